@@ -1,0 +1,61 @@
+import js from '@eslint/js'
+import ts from 'typescript-eslint'
+
+const ioTs = { regex: '^io-ts', message: 'Only codec/ and http/ import io-ts: it is an optional peer.' }
+const outside = {
+  regex: '^(?!\\.|fp-ts/|io-ts$)',
+  message: 'src/ runs on every platform and depends on its peers alone.'
+}
+const folders = (...names) => ({
+  regex: `^\\..*/(${names.join('|')})/`,
+  message: 'Imports run one way: http → codec → data types; align, join → data types; witness stands alone.'
+})
+const beyondWitness = { regex: '^\\.\\./(?!(\\.\\./)?(internal/)?witness/)', message: 'witness/ stands alone.' }
+
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [outside, ...patterns] }] }
+})
+const layer = (name) => [`src/${name}/**`, `src/internal/${name}/**`]
+
+export default ts.config(
+  { ignores: ['dist', 'coverage', '.cache', '**/node_modules'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }]
+    }
+  },
+  { files: ['jest.config.js'], languageOptions: { sourceType: 'commonjs' } },
+  {
+    files: ['{src,examples,scripts,bench}/**/*.{ts,mts}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] }
+  },
+  forbid(['src/**'], ioTs, folders('http', 'codec', 'align', 'join', 'witness')),
+  forbid(['src/index.ts'], ioTs, folders('http', 'codec')),
+  forbid([...layer('align'), ...layer('join')], ioTs, folders('http', 'codec', 'witness')),
+  forbid(layer('codec'), folders('http', 'align', 'join', 'witness')),
+  forbid(layer('http'), folders('align', 'join', 'witness')),
+  forbid(layer('witness'), ioTs, beyondWitness),
+  {
+    files: ['examples/**'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'no-restricted-imports': ['error', { patterns: [{ regex: '/src/', message: 'Import the package by its name.' }] }]
+    }
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    // Type tests are compiled, never run: they name values only to look at their types, `any` among them.
+    files: ['dtslint/**'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off'
+    }
+  }
+)

@@ -1,0 +1,16 @@
+/** @type {import('jest').Config} */
+module.exports = {
+  testEnvironment: 'node',
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  transform: { '\\.ts$': 'ts-jest' },
+  moduleNameMapper: {
+    '^fp-ts-any-of$': '<rootDir>/src/index.ts',
+    '^fp-ts-any-of/(.*)$': '<rootDir>/src/$1'
+  },
+  setupFiles: ['<rootDir>/test/support/seed.ts'],
+  testTimeout: 60_000,
+  collectCoverageFrom: ['src/**/*.ts'],
+  coverageReporters: ['text'],
+  coverageThreshold: { global: { statements: 100, branches: 100, functions: 100, lines: 100 } }
+}

@@ -1,0 +1,58 @@
+// What the scripts share: where things are, and how to run a tool.
+import { spawnSync } from 'node:child_process'
+import * as fs from 'node:fs'
+import * as path from 'node:path'
+
+export const root: string = path.resolve(__dirname, '..')
+
+/** Runs a command with the project's tools on the path. A failure ends the script. */
+export const run = (command: string, args: ReadonlyArray<string>, cwd: string = root): void => {
+  const PATH = [path.join(root, 'node_modules', '.bin'), process.env.PATH].join(path.delimiter)
+  const { status, error } = spawnSync(command, args, {
+    cwd,
+    stdio: 'inherit',
+    env: { ...process.env, PATH },
+    // On Windows, npm and the tools that it installs are batch files.
+    shell: process.platform === 'win32'
+  })
+  if (status !== 0) fail(`${command} ${args.join(' ')} failed in ${cwd}${error ? `: ${error.message}` : ''}`)
+}
+
+export const fail = (message: string): never => {
+  console.error(message)
+  process.exit(1)
+}
+
+/** The files under a folder, sorted, relative to it, with forward slashes. */
+export const filesUnder = (folder: string): ReadonlyArray<string> =>
+  fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.name !== 'node_modules')
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(path.join(folder, entry.name)).map((file) => `${entry.name}/${file}`)
+        : [entry.name]
+    )
+    .sort()
+
+export const read = (...segments: ReadonlyArray<string>): string =>
+  fs.readFileSync(path.resolve(root, ...segments), 'utf8')
+
+export const write = (file: string, content: string | object): void => {
+  fs.mkdirSync(path.dirname(file), { recursive: true })
+  fs.writeFileSync(file, typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`)
+}
+
+/** An empty folder under `.cache/`, from where the project's dependencies resolve. */
+export const scratch = (name: string): string => {
+  const folder = path.join(root, '.cache', name)
+  fs.rmSync(folder, { recursive: true, force: true })
+  fs.mkdirSync(folder, { recursive: true })
+  return folder
+}
+
+/** The import paths of the public modules, such as `codec/OneOf`. */
+export const publicModules = (): ReadonlyArray<string> =>
+  filesUnder(path.join(root, 'src'))
+    .filter((file) => file !== 'index.ts' && !file.startsWith('internal/'))
+    .map((file) => file.replace(/\.ts$/, ''))
