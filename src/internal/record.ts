@@ -1,0 +1,19 @@
+// Records by their own keys only, so that `__proto__`, `constructor` and `toString` are keys like any other.
+
+export type UnknownRecord = { readonly [key: string]: unknown }
+
+export const isRecord = (u: unknown): u is UnknownRecord => typeof u === 'object' && u !== null && !Array.isArray(u)
+
+export const hasOwn = (record: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(record, key)
+
+export const getOwn = (record: UnknownRecord, key: string): unknown => {
+  const value = record[key]
+  return value === undefined || hasOwn(record, key) ? value : undefined
+}
+
+/** `record[key] = value`, except that `__proto__` becomes a key instead of the prototype. */
+export const setOwn = <A>(record: Record<string, A>, key: string, value: A): void => {
+  if (key === '__proto__')
+    Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true })
+  else record[key] = value
+}
