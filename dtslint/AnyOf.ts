@@ -163,11 +163,9 @@ expectTypeOf(
     AO.getLeftOrElseW(() => null)
   )
 ).toEqualTypeOf<string | null>()
+// prettier-ignore
 // @ts-expect-error the fallback has another type
-pipe(
-  fa,
-  AO.getOrElse(() => null)
-)
+pipe(fa, AO.getOrElse(() => null))
 
 // pattern matching
 expectTypeOf(
@@ -223,15 +221,9 @@ expectTypeOf(
     )
   )
 ).toEqualTypeOf<string | number | boolean>()
+// prettier-ignore
 // @ts-expect-error a handler is missing
-pipe(
-  fa,
-  AO.match(
-    () => 0,
-    () => 0,
-    () => 0
-  )
-)
+pipe(fa, AO.match(() => 0, () => 0, () => 0))
 
 // mapping and setting
 expectTypeOf(

@@ -138,11 +138,9 @@ expectTypeOf(
     EB.getLeftOrElseW(() => null)
   )
 ).toEqualTypeOf<string | null>()
+// prettier-ignore
 // @ts-expect-error the fallback has another type
-pipe(
-  fa,
-  EB.getOrElse(() => null)
-)
+pipe(fa, EB.getOrElse(() => null))
 
 // pattern matching
 expectTypeOf(
@@ -191,14 +189,9 @@ expectTypeOf(
     EB.merge((l, r) => l.length > r)
   )
 ).toEqualTypeOf<string | number | boolean>()
+// prettier-ignore
 // @ts-expect-error a handler is missing
-pipe(
-  fa,
-  EB.match(
-    () => 0,
-    () => 0
-  )
-)
+pipe(fa, EB.match(() => 0, () => 0))
 
 // mapping and setting
 expectTypeOf(

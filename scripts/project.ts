@@ -56,3 +56,12 @@ export const publicModules = (): ReadonlyArray<string> =>
   filesUnder(path.join(root, 'src'))
     .filter((file) => file !== 'index.ts' && !file.startsWith('internal/'))
     .map((file) => file.replace(/\.ts$/, ''))
+
+/** Installs a folder that has a package.json of its own, unless that is done, and gives its node_modules. */
+export const install = (folder: string): string => {
+  const modified = (file: string): number =>
+    fs.statSync(path.join(root, folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
+  if (modified('node_modules/.package-lock.json') < modified('package-lock.json'))
+    run('npm', ['ci'], path.join(root, folder))
+  return path.join(root, folder, 'node_modules')
+}

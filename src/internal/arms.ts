@@ -1,0 +1,14 @@
+// "One thing for each arm of a OneOf", given as a record or a tuple.
+import type { OneOf, Tag } from '../OneOf'
+
+export type Arms<A> = { readonly [key: string]: A } | ReadonlyArray<A>
+
+/** Safe: a tuple is a record of its indexes, and public signatures make sure that the tag is among the keys. */
+export const armOf = <A>(arms: Arms<A>, tag: Tag): A => (arms as { readonly [tag: Tag]: A })[tag]
+
+/** Each arm with its tag, in order. */
+export const armsOf = <A>(arms: Arms<A>): ReadonlyArray<readonly [Tag, A]> =>
+  Array.isArray(arms) ? arms.map((arm, index) => [index, arm]) : Object.entries(arms)
+
+/** The OneOf whose tags `armsOf` read from `M`. At run time a record's key is a string, even one written as `200`. */
+export type OneOfArms<M> = OneOf<M extends ReadonlyArray<unknown> ? M : { [K in keyof M as `${K & Tag}`]: M[K] }>
