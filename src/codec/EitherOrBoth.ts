@@ -1,0 +1,153 @@
+/**
+ * io-ts codecs for `EitherOrBoth`: a payload that holds one thing, the other, or both.
+ *
+ * Each takes the codec of the left, then that of the right. A set-up that contradicts itself, such as one key for both
+ * sides, throws when the codec is built.
+ *
+ * @since 0.1.0
+ */
+import type * as t from 'io-ts'
+import type { EitherOrBoth } from '../EitherOrBoth'
+import { sideKeys } from '../internal/codec/keys'
+import * as tagged from '../internal/codec/tagged'
+import { ownShape, sidesSum } from '../internal/codec/twoSided'
+import * as bare from '../internal/codec/untagged'
+import type { Entries, Entry } from '../internal/codec/wire'
+
+/**
+ * The type's own shape: `{"_tag":"Both","left":…,"right":…}`, and likewise Left and Right.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+ *
+ * assert.deepStrictEqual(EitherOrBothC.eitherOrBoth(t.string, t.number).decode({ _tag: 'Right', right: 1 }), E.right(EB.right(1)))
+ *
+ * @category codecs
+ * @since 0.1.0
+ */
+export const eitherOrBoth = <L, LO, R, RO>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>
+): t.Type<EitherOrBoth<L, R>, EitherOrBoth<LO, RO>> => ownShape({ type: 'EitherOrBoth', left, right })
+
+/**
+ * A key for each side, of which at least one must be there. Other keys are ignored. A side that is there and invalid
+ * fails the decode; it is never dropped.
+ *
+ * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
+ * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+ *
+ * const Contact = EitherOrBothC.keys(t.string, t.string, { left: 'name', right: 'email' })
+ * assert.deepStrictEqual(Contact.decode({ name: 'a' }), E.right(EB.left('a')))
+ * assert.ok(E.isLeft(Contact.decode({ name: 'a', email: 5 })))
+ *
+ * @category codecs
+ * @since 0.1.0
+ */
+export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends string>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>,
+  options: { readonly left: LeftKey; readonly right: RightKey; readonly absent?: 'missing' | 'nullish' }
+): t.Type<EitherOrBoth<L, R>, Entry<LeftKey, LO> | Entry<RightKey, RO> | Entries<LeftKey, LO, RightKey, RO>> =>
+  sideKeys({ type: 'EitherOrBoth', left, right }, options)
+
+/**
+ * The variant's name as the only key, as Rust's serde writes an enum by default: `{"Left":…}`, `{"Right":…}`,
+ * `{"Both":[l,r]}`. `names` renames the variants.
+ *
+ * @example
+ * import * as t from 'io-ts'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+ *
+ * assert.deepStrictEqual(EitherOrBothC.external(t.string, t.number).encode(EB.both('a', 1)), { Both: ['a', 1] })
+ *
+ * @category codecs
+ * @since 0.1.0
+ */
+export const external = <
+  L,
+  LO,
+  R,
+  RO,
+  LeftName extends string = 'Left',
+  RightName extends string = 'Right',
+  BothName extends string = 'Both'
+>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>,
+  options?: { readonly names?: { readonly left?: LeftName; readonly right?: RightName; readonly both?: BothName } }
+): t.Type<EitherOrBoth<L, R>, Entry<LeftName, LO> | Entry<RightName, RO> | Entry<BothName, readonly [LO, RO]>> =>
+  tagged.external(sidesSum({ type: 'EitherOrBoth', left, right }, options?.names))
+
+/**
+ * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
+ * `{"t":"Left","c":…}`, `{"t":"Right","c":…}`, `{"t":"Both","c":[l,r]}`. `names` renames the variants.
+ *
+ * @example
+ * import * as t from 'io-ts'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+ *
+ * const codec = EitherOrBothC.adjacent(t.string, t.number, { tag: 't', content: 'c' })
+ * assert.deepStrictEqual(codec.encode(EB.left('a')), { t: 'Left', c: 'a' })
+ *
+ * @category codecs
+ * @since 0.1.0
+ */
+export const adjacent = <
+  L,
+  LO,
+  R,
+  RO,
+  Tag extends string,
+  Content extends string,
+  LeftName extends string = 'Left',
+  RightName extends string = 'Right',
+  BothName extends string = 'Both'
+>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>,
+  options: {
+    readonly tag: Tag
+    readonly content: Content
+    readonly names?: { readonly left?: LeftName; readonly right?: RightName; readonly both?: BothName }
+  }
+): t.Type<
+  EitherOrBoth<L, R>,
+  | Entries<Tag, LeftName, Content, LO>
+  | Entries<Tag, RightName, Content, RO>
+  | Entries<Tag, BothName, Content, readonly [LO, RO]>
+> => tagged.adjacent(sidesSum({ type: 'EitherOrBoth', left, right }, options.names), options)
+
+/**
+ * The bare value, read by both codecs: a Both if both take it. A Both of two objects encodes as their merge, the left
+ * winning where they differ; any other Both encodes as its left.
+ *
+ * A codec that refuses the value just leaves its side out. Where a side that is there must be valid, use `keys`.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+ *
+ * const codec = EitherOrBothC.overlapping(t.strict({ id: t.number }), t.strict({ name: t.string }))
+ * assert.deepStrictEqual(codec.decode({ id: 1, name: 'a' }), E.right(EB.both({ id: 1 }, { name: 'a' })))
+ *
+ * @category codecs
+ * @since 0.1.0
+ */
+export const overlapping = <L, LO, R, RO>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>
+): t.Type<EitherOrBoth<L, R>, LO | RO> => bare.overlapping({ type: 'EitherOrBoth', left, right })

@@ -1,0 +1,23 @@
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/PathReporter'
+import reporter from 'io-ts-reporters'
+
+/** The decoded value. A failure throws its report. */
+export const decoded = <A>(codec: t.Decoder<unknown, A>, u: unknown): A => {
+  const result = codec.decode(u)
+  if (result._tag === 'Left') throw new Error(PathReporter.report(result).join('\n'))
+  return result.right
+}
+
+/** What io-ts-reporters prints; nothing for a success. */
+export const report = (codec: t.Decoder<unknown, unknown>, u: unknown) => reporter.report(codec.decode(u))
+
+export const pathReport = (codec: t.Decoder<unknown, unknown>, u: unknown) => PathReporter.report(codec.decode(u))
+
+export const accepts = (codec: t.Decoder<unknown, unknown>, u: unknown) => codec.decode(u)._tag === 'Right'
+
+/** A codec that io-ts didn't build, and that records its inputs. */
+export const counted = <A, O>(codec: t.Type<A, O>) => {
+  const validate = jest.fn(codec.validate)
+  return Object.assign(new t.Type<A, O>(codec.name, codec.is, validate, codec.encode), { calls: validate.mock.calls })
+}
