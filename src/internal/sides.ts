@@ -112,3 +112,9 @@ export const elem =
   <A>(E: Eq<A>) =>
   (a: A): (<L>(fa: AnyOf<L, A>) => boolean) =>
     exists((r) => E.equals(a, r))
+
+/** The one side, or the two concatenated. */
+export const concatSides =
+  <A>(S: Semigroup<A>) =>
+  (fa: EitherOrBoth<A, A>): A =>
+    fa._tag === 'Both' ? S.concat(fa.left, fa.right) : fa._tag === 'Left' ? fa.left : fa.right

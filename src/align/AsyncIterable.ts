@@ -1,0 +1,62 @@
+/**
+ * Pairs two streams by position, lazily, to the end of the longer one. A source is any iterable, async or not: a Node
+ * `Readable`, a web `ReadableStream`, a generator, an array.
+ *
+ * Nothing is pulled before the first `next`, and no further ahead than a row needs. When the consumer stops, or a
+ * source or a callback throws, each source that is still open is closed once, and the first error surfaces. A result
+ * can be iterated again if its sources can.
+ *
+ * @since 0.1.0
+ */
+import { identity } from 'fp-ts/function'
+import type { Option } from 'fp-ts/Option'
+import type { Semigroup } from 'fp-ts/Semigroup'
+import type { EitherOrBoth } from '../EitherOrBoth'
+import { iterateAsync } from '../internal/join/async'
+import { byPosition } from '../internal/join/merges'
+import { concatSides, toOptions } from '../internal/sides'
+
+/**
+ * As `align`, passing each pair through a function instead of keeping it. The function may be async.
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const alignWith =
+  <A, B, C>(that: AsyncIterable<B> | Iterable<B>, f: (ab: EitherOrBoth<A, B>) => C | PromiseLike<C>) =>
+  (fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<C> =>
+    iterateAsync(fa, that, byPosition<A, B>(), f)
+
+/**
+ * Pairs the elements of two streams by position. The piped one is the left side.
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const align =
+  <B>(that: AsyncIterable<B> | Iterable<B>) =>
+  <A>(fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<EitherOrBoth<A, B>> =>
+    alignWith(that, identity<EitherOrBoth<A, B>>)(fa)
+
+/**
+ * As `align`, giving pairs of options.
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const padZip =
+  <B>(that: AsyncIterable<B> | Iterable<B>) =>
+  <A>(fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<readonly [Option<A>, Option<B>]> =>
+    alignWith(that, toOptions<A, B>)(fa)
+
+/**
+ * Merges the two, concatenating the elements that have a partner, left first.
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const salign =
+  <A>(S: Semigroup<A>) =>
+  (that: AsyncIterable<A> | Iterable<A>) =>
+  (fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<A> =>
+    alignWith(that, concatSides(S))(fa)

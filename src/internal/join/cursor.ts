@@ -1,0 +1,22 @@
+/** The next element of a source. A merge looks at it and takes it; only the driver touches the source. */
+export class Cursor<A> {
+  /** Neither holding an element nor known to have ended. */
+  isWanted = true
+  /** Also true while a pull is under way, so that a source that throws counts as finished and isn't closed. */
+  hasEnded = false
+  index = -1
+  value!: A
+
+  fill(result: IteratorResult<A, unknown>): void {
+    this.isWanted = false
+    if (result.done) return
+    this.hasEnded = false
+    this.value = result.value
+    this.index++
+  }
+
+  take(): A {
+    this.isWanted = true
+    return this.value
+  }
+}
