@@ -1,3 +1,25 @@
 // One namespace for each module that needs no io-ts. Import `codec/` and `http/` modules by their paths.
 export * as AnyOf from './AnyOf'
 export * as EitherOrBoth from './EitherOrBoth'
+export * as AnyOfN from './AnyOfN'
+export * as OneOf from './OneOf'
+
+export * as Align from './align/Align'
+export * as AlignAsyncIterable from './align/AsyncIterable'
+export * as AlignIterable from './align/Iterable'
+export * as AlignOption from './align/Option'
+export * as AlignReadonlyArray from './align/ReadonlyArray'
+export * as AlignReadonlyMap from './align/ReadonlyMap'
+export * as AlignReadonlyRecord from './align/ReadonlyRecord'
+
+export * as JoinAsyncIterable from './join/AsyncIterable'
+export * as JoinIterable from './join/Iterable'
+export * as JoinReadonlyArray from './join/ReadonlyArray'
+
+export * as BoolWit from './witness/BoolWit'
+export * as Marker from './witness/Marker'
+export * as Token from './witness/Token'
+export * as TypeCmp from './witness/TypeCmp'
+export * as TypeEq from './witness/TypeEq'
+export * as TypeFn from './witness/TypeFn'
+export * as TypeNe from './witness/TypeNe'
