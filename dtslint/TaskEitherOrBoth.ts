@@ -1,0 +1,78 @@
+import { expectTypeOf } from 'expect-type'
+import { sequenceS } from 'fp-ts/Apply'
+import { pipe } from 'fp-ts/function'
+import * as S from 'fp-ts/string'
+import * as T from 'fp-ts/Task'
+import type { TaskEither } from 'fp-ts/TaskEither'
+import type { TaskThese } from 'fp-ts/TaskThese'
+import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+import type { TaskEitherOrBoth } from 'fp-ts-any-of/TaskEitherOrBoth'
+
+declare const fa: TaskEitherOrBoth<string, number>
+declare const taskEither: TaskEither<string, Date>
+const toThese: TaskThese<string, number> = fa
+const fromThese: TaskEitherOrBoth<string, number> = toThese
+// @ts-expect-error it may be a Both
+const toEither: TaskEither<string, number> = fa
+
+expectTypeOf(TEB.tryCatch(async () => 1, String)).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.bimap(
+      (l) => l.length,
+      (r) => r > 0
+    )
+  )
+).toEqualTypeOf<TaskEitherOrBoth<number, boolean>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.match(
+      (l) => l.length,
+      (r) => r,
+      (l, r) => l.length + r
+    )
+  )
+).toEqualTypeOf<T.Task<number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.flatMap(S.Semigroup)((n) => TEB.right(n > 0))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, boolean>>()
+expectTypeOf(
+  pipe(
+    taskEither,
+    TEB.flatMap(S.Semigroup)(() => taskEither)
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, Date>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.tap(S.Semigroup)((n) => TEB.both(n.toFixed(), null))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(
+  pipe(
+    [1],
+    TEB.traverseArray(S.Semigroup)((n) => TEB.right(n > 0))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, ReadonlyArray<boolean>>>()
+expectTypeOf(
+  pipe(
+    [1],
+    TEB.traverseSeqArray(S.Semigroup)((n) => TEB.right(n > 0))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, ReadonlyArray<boolean>>>()
+expectTypeOf(
+  pipe(
+    TEB.Do,
+    TEB.bind(S.Semigroup)('x', () => fa),
+    TEB.apS(S.Semigroup)('y', taskEither),
+    TEB.let('z', ({ x }) => x > 0)
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, { readonly x: number; readonly y: Date; readonly z: boolean }>>()
+expectTypeOf(sequenceS(TEB.getApply(T.ApplyPar, S.Semigroup))({ x: fa })).toEqualTypeOf<
+  TaskEitherOrBoth<string, { x: number }>
+>()

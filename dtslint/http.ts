@@ -1,0 +1,58 @@
+import { expectTypeOf } from 'expect-type'
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as RTE from 'fp-ts/ReaderTaskEither'
+import * as t from 'io-ts'
+import type { AnyOf } from 'fp-ts-any-of/AnyOf'
+import type { EitherOrBoth } from 'fp-ts-any-of/EitherOrBoth'
+import * as X from 'fp-ts-any-of/http/Extractor'
+import type { Extractor } from 'fp-ts-any-of/http/Extractor'
+import { handle, type Handler } from 'fp-ts-any-of/http/Handler'
+import * as R from 'fp-ts-any-of/http/Responder'
+import type { Responder } from 'fp-ts-any-of/http/Responder'
+import { match, of, type OneOf } from 'fp-ts-any-of/OneOf'
+
+declare const D: t.Type<Date, string>
+const [date, text] = [X.json(D), X.text({ maxBytes: 10 })]
+
+expectTypeOf([date, X.form(D), X.query(D), X.header('date', D)]).toEqualTypeOf<Array<Extractor<Date>>>()
+expectTypeOf(X.bytes()).toEqualTypeOf<Extractor<Uint8Array>>()
+expectTypeOf(X.either(date, text, { strategy: 'fastest' })).toEqualTypeOf<Extractor<E.Either<Date, string>>>()
+expectTypeOf(X.eitherOrBoth(date, text)).toEqualTypeOf<Extractor<EitherOrBoth<Date, string>>>()
+expectTypeOf(X.anyOf(date, text)).toEqualTypeOf<Extractor<AnyOf<Date, string>>>()
+expectTypeOf(X.oneOf({ date, text, nothing: RTE.right(null) })).toEqualTypeOf<
+  Extractor<OneOf<{ date: Date; text: string; nothing: null }>>
+>()
+expectTypeOf(X.oneOf([date, text])).toEqualTypeOf<Extractor<OneOf<[Date, string]>>>()
+expectTypeOf(
+  pipe(
+    text,
+    RTE.map((s) => s.length)
+  )
+).toEqualTypeOf<Extractor<number>>()
+// @ts-expect-error no such strategy
+X.either(date, text, { strategy: 'first' })
+
+expectTypeOf(R.either(R.text(), R.json(D))).toEqualTypeOf<Responder<E.Either<string, Date>>>()
+expectTypeOf(R.eitherOrBoth(R.text(), R.json(D), ([l, r]) => new Response(l + r.getTime()))).toEqualTypeOf<
+  Responder<EitherOrBoth<string, Date>>
+>()
+expectTypeOf(R.oneOf([R.text(), R.empty(204)])).toEqualTypeOf<Responder<OneOf<[string, unknown]>>>()
+expectTypeOf(
+  pipe(
+    R.text(),
+    R.contramap((d: Date) => d.toISOString())
+  )
+).toEqualTypeOf<Responder<Date>>()
+
+const answer = R.oneOf({ mode: R.json(t.keyof({ on: null, off: null })), note: R.text(), gone: R.empty(410) })
+expectTypeOf(handle(date, async (d) => d.toISOString(), R.text())).toEqualTypeOf<Handler>()
+handle(text, (s) => (s === '' ? E.left(s) : E.right(new Date(s))), R.either(R.text(), R.json(D)))
+handle(text, async (s) => (s === '' ? of('note', s) : of('gone', null)), answer)
+handle(X.oneOf({ date, text }), match({ date: (d) => of('note', d.toISOString()), text: (s) => of('gone', s) }), answer)
+// prettier-ignore
+// @ts-expect-error the responder takes another type
+handle(date, (d) => d, R.text())
+// prettier-ignore
+// @ts-expect-error the responder has no such arm
+handle(text, (s) => of('other', s), answer)
