@@ -48,6 +48,10 @@ expectTypeOf(flow((i: number) => ids[i], X.match({ slug: (s) => s.length, serial
 >()
 const expected: (id: Id) => 'a' | 'b' = X.match({ slug: () => 'a', serial: () => 'b' })
 const generic = <A, B>(s: OneOf<{ a: A; b: B }>, f: (a: A) => B): B => pipe(s, X.match({ a: f, b: (b) => b }))
+declare function overloaded(port: number): 'port'
+declare function overloaded(path: string): 'path'
+expectTypeOf(overloaded(pipe(id, X.match({ slug: (s) => s, serial: (n) => n.toFixed() })))).toEqualTypeOf<'path'>()
+expectTypeOf(pipe(id, X.match({ slug: (s): unknown => s, serial: (): void => {} }))).toEqualTypeOf<unknown>()
 declare const status: OneOf<{ 200: string; 404: null }>
 declare const statusText: OneOf<{ '200': string; '404': null }>
 expectTypeOf(pipe(status, X.match({ 200: (s) => s.length, 404: (n) => n }))).toEqualTypeOf<number | null>()

@@ -10,6 +10,7 @@ import type { Option } from 'fp-ts/Option'
 import type { AnyOf } from './AnyOf'
 import { none, some } from './internal/option'
 import * as sides from './internal/sides'
+import type { LeftOf, RightOf } from './internal/sides'
 
 /**
  * Any of four things. A type that is left out is the one before it.
@@ -76,8 +77,6 @@ type Options = Options2 | Twice<Options2> | Twice<Twice<Options2>> | Twice<Twice
 
 type ValueOf<O> = O extends { readonly value: infer A } ? A : never
 type Values<T> = Extract<{ [K in keyof T]: ValueOf<T[K]> }, ReadonlyArray<unknown>>
-type LeftOf<T> = T extends { readonly left: infer L } ? L : never
-type RightOf<T> = T extends { readonly right: infer R } ? R : never
 
 type Grown<V extends ReadonlyArray<unknown>> = V['length'] extends 2
   ? AnyOf<V[0], V[1]>

@@ -11,7 +11,7 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import { fromCompare, type Ord } from 'fp-ts/Ord'
 import type { Show } from 'fp-ts/Show'
-import { armOf, type Arms } from './internal/arms'
+import { armOf, type Arms, type Refuse } from './internal/arms'
 import { none, some } from './internal/option'
 import { setOwn } from './internal/record'
 
@@ -82,9 +82,6 @@ type At<H, K extends Tag> = K extends keyof H
 type Returned<F> = F extends (value: never) => infer B ? B : never
 type Accepted<F> = F extends (value: infer A) => unknown ? A : never
 
-// `unknown` where the list of keys is empty, and otherwise a type that nothing has, whose text names them.
-type Refuse<Problem extends string, Keys> = [Keys] extends [never] ? unknown : { readonly [P in Problem]: Keys }
-
 // Inside `pipe` the value decides, and the handlers must be for exactly its arms.
 type Exact<S extends Case, H> = Tag extends S['_tag']
   ? unknown
@@ -96,6 +93,9 @@ type AsTuple<S extends Case> = [] | (Tag extends S['_tag'] ? ReadonlyArray<(valu
 
 // Outside `pipe` the handlers decide, and the function takes the arms that they handle.
 type Handled<S extends Case, H> = Tag extends S['_tag'] ? OneOf<{ [K in keyof H]: Accepted<H[K]> }> : unknown
+
+// Any type at all, but unlike `unknown` it still shows `B` to the compiler as a hint.
+type Preferably<B> = B | NonNullable<unknown> | null | undefined | void
 
 type Mapped<H, K extends Tag> = K extends unknown ? Case<K, Returned<At<H, K>>> : never
 type TagsOf<S extends Case, H> = Tag extends S['_tag'] ? (OneOf<H> & Case)['_tag'] : S['_tag']
@@ -208,10 +208,11 @@ export function get(tag: Tag): unknown {
  * @category pattern matching
  * @since 0.1.0
  */
-// `B` carries an expected result type into the handlers, so that a literal result isn't widened.
-export function match<S extends Case, B, H extends Handlers<S, B> | AsTuple<S>>(
+// `B` carries an expected result type into the handlers, so that a literal result isn't widened. It is
+// in the result only so that it is inferred from there.
+export function match<S extends Case, B, H extends Handlers<S, Preferably<B>> | AsTuple<S>>(
   handlers: H & Exact<S, H>
-): (s: S & Handled<S, H>) => Returned<At<H, TagsOf<S, H>>> & B
+): (s: S & Handled<S, H>) => [H] extends [never] ? B : Returned<At<H, TagsOf<S, H>>>
 export function match(handlers: Arms<(value: never) => unknown>): (s: Case<Tag, never>) => unknown {
   return (s) => armOf(handlers, s._tag)(s.value)
 }
@@ -296,7 +297,9 @@ export function partitionArray(tags: ReadonlyArray<Tag>): (cases: ReadonlyArray<
  * @category instances
  * @since 0.1.0
  */
-export function getEq<M extends Arms<Eq<never>> | []>(eqs: M): Eq<OneOf<{ -readonly [K in keyof M]: M[K] extends Eq<infer A> ? A : never }>>
+export function getEq<M extends Arms<Eq<never>> | []>(
+  eqs: M
+): Eq<OneOf<{ -readonly [K in keyof M]: M[K] extends Eq<infer A> ? A : never }>>
 export function getEq(eqs: Arms<Eq<unknown>>): Eq<Case> {
   return { equals: (x, y) => x._tag === y._tag && armOf(eqs, x._tag).equals(x.value, y.value) }
 }
@@ -307,7 +310,9 @@ export function getEq(eqs: Arms<Eq<unknown>>): Eq<Case> {
  * @category instances
  * @since 0.1.0
  */
-export function getOrd<M extends Arms<Ord<never>> | []>(ords: M): Ord<OneOf<{ -readonly [K in keyof M]: M[K] extends Ord<infer A> ? A : never }>>
+export function getOrd<M extends Arms<Ord<never>> | []>(
+  ords: M
+): Ord<OneOf<{ -readonly [K in keyof M]: M[K] extends Ord<infer A> ? A : never }>>
 export function getOrd(ords: Arms<Ord<unknown>>): Ord<Case> {
   const ranks: Arms<number> = Object.fromEntries(Object.keys(ords).map((key, rank) => [key, rank]))
   return fromCompare((x, y) => {
@@ -322,7 +327,9 @@ export function getOrd(ords: Arms<Ord<unknown>>): Ord<Case> {
  * @category instances
  * @since 0.1.0
  */
-export function getShow<M extends Arms<Show<never>> | []>(shows: M): Show<OneOf<{ -readonly [K in keyof M]: M[K] extends Show<infer A> ? A : never }>>
+export function getShow<M extends Arms<Show<never>> | []>(
+  shows: M
+): Show<OneOf<{ -readonly [K in keyof M]: M[K] extends Show<infer A> ? A : never }>>
 export function getShow(shows: Arms<Show<unknown>>): Show<Case> {
   return { show: (s) => `of(${JSON.stringify(s._tag)}, ${armOf(shows, s._tag).show(s.value)})` }
 }

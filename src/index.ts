@@ -1,8 +1,13 @@
 // One namespace for each module that needs no io-ts. Import `codec/` and `http/` modules by their paths.
 export * as AnyOf from './AnyOf'
-export * as EitherOrBoth from './EitherOrBoth'
 export * as AnyOfN from './AnyOfN'
+export * as Closure from './Closure'
+export * as EitherOrBoth from './EitherOrBoth'
+export * as Field from './Field'
 export * as OneOf from './OneOf'
+export * as Optics from './Optics'
+export * as Query from './Query'
+export * as TaskEitherOrBoth from './TaskEitherOrBoth'
 
 export * as Align from './align/Align'
 export * as AlignAsyncIterable from './align/AsyncIterable'
