@@ -1,0 +1,31 @@
+// npm's two files, as codecs.
+import * as t from 'io-ts'
+import * as AnyOfC from 'fp-ts-any-of/codec/AnyOf'
+import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+
+export const Locked = t.partial({
+  version: t.string,
+  optional: t.boolean,
+  devOptional: t.boolean,
+  extraneous: t.boolean,
+  link: t.boolean,
+  resolved: t.unknown
+})
+export type Locked = t.TypeOf<typeof Locked>
+
+export const Lock = t.partial({ lockfileVersion: t.number, packages: t.record(t.string, Locked) })
+
+// npm shrugs at an oddly typed field, so each one ends in an arm that takes anything.
+const StringOrObject = OneOfC.untagged({
+  string: t.string,
+  object: t.UnknownRecord,
+  absent: OneOfC.unit,
+  other: t.unknown
+})
+
+export const Manifest = t.intersection([
+  t.strict({ version: t.unknown, repository: StringOrObject, bin: StringOrObject }),
+  // A manifest is also an AnyOf: it has `main`, `exports`, both or neither.
+  AnyOfC.keys(t.unknown, t.unknown, { left: 'main', right: 'exports', absent: 'nullish' })
+])
+export type Manifest = t.TypeOf<typeof Manifest>

@@ -1,0 +1,57 @@
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as RTE from 'fp-ts/ReaderTaskEither'
+import { Hono } from 'hono'
+import * as t from 'io-ts'
+import * as EitherC from 'fp-ts-any-of/codec/Either'
+import * as AO from 'fp-ts-any-of/AnyOf'
+import * as EB from 'fp-ts-any-of/EitherOrBoth'
+import * as Extractor from 'fp-ts-any-of/http/Extractor'
+import { handle } from 'fp-ts-any-of/http/Handler'
+import * as Responder from 'fp-ts-any-of/http/Responder'
+import * as OneOf from 'fp-ts-any-of/OneOf'
+import { Names, Outcome } from './api'
+
+// In a form, a field that is given once is a string, and one that is repeated is an array.
+const NamesForm = t.type({ name: EitherC.untagged(t.string, t.array(t.string)) })
+
+const inviteAll = (names: ReadonlyArray<string>): t.TypeOf<typeof Outcome> =>
+  pipe(
+    AO.partitionEithers(names.map((name) => (name === 'root' ? E.left(`${name} is reserved`) : E.right(name)))),
+    (outcome) => (AO.isAny(outcome) ? outcome : EB.right([]))
+  )
+
+const invite = handle(
+  Extractor.either(Extractor.json(Names), Extractor.form(NamesForm)),
+  (body) =>
+    pipe(
+      body,
+      E.match(
+        ({ names }) => names,
+        ({ name }) =>
+          pipe(
+            name,
+            E.getOrElse((one) => [one])
+          )
+      ),
+      inviteAll
+    ),
+  Responder.json(Outcome)
+)
+
+// The headers stand for what a gateway in front would set. Nothing here authenticates anyone.
+const whoami = handle(
+  Extractor.oneOf({
+    admin: Extractor.header('x-admin', t.string),
+    user: Extractor.header('x-user', t.string),
+    guest: RTE.right(null)
+  }),
+  OneOf.map({ admin: (name) => ({ name, canInvite: true }), user: (name) => `Hello, ${name}`, guest: () => null }),
+  Responder.oneOf({
+    admin: Responder.json(t.type({ name: t.string, canInvite: t.boolean })),
+    user: Responder.text(),
+    guest: Responder.empty(401)
+  })
+)
+
+export const app = new Hono().post('/invitations', (c) => invite(c.req.raw)).get('/whoami', (c) => whoami(c.req.raw))
