@@ -19,7 +19,7 @@ const forbid = (files, ...patterns) => ({
 const layer = (name) => [`src/${name}/**`, `src/internal/${name}/**`]
 
 export default ts.config(
-  { ignores: ['dist', 'coverage', '.cache', '**/node_modules'] },
+  { ignores: ['dist', 'coverage', '.cache', 'stryker-tmp', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -28,7 +28,11 @@ export default ts.config(
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }]
     }
   },
-  { files: ['jest.config.js'], languageOptions: { sourceType: 'commonjs' } },
+  {
+    files: ['jest.config.js', '**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' }
+  },
   {
     files: ['{src,examples,scripts,bench}/**/*.{ts,mts}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] }

@@ -33,7 +33,7 @@ for (const { file, code } of snippets) {
 }
 write(path.join(work, 'tsconfig.json'), {
   extends: '../../tsconfig.json',
-  compilerOptions: { module: 'ESNext', moduleResolution: 'Bundler', types: ['node'], paths: {} },
+  compilerOptions: { module: 'ESNext', moduleResolution: 'Bundler' },
   include: ['*.ts']
 })
 run('tsc', ['-p', work])
