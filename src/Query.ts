@@ -104,8 +104,9 @@ export const anyOf =
  * @category combinators
  * @since 0.1.0
  */
-export function oneOf<E, const M extends Arms<Query<E, unknown>>>(
-  queries: M & Arms<Query<E, unknown>>
+// The intersection hands `E` down to the queries, and `[]` makes an array of them infer as a tuple.
+export function oneOf<E, M extends Arms<Query<E, unknown>>>(
+  queries: (M & Arms<Query<E, unknown>>) | []
 ): Query<E, OneOfArms<Found<M>>>
 export function oneOf<E>(queries: Arms<Query<E, unknown>>): Query<E, Case> {
   const arms = armsOf(queries)

@@ -1,0 +1,61 @@
+// A user's program. Its values are exported with no annotation, so their inferred types have to be nameable.
+import { sequenceS } from 'fp-ts/Apply'
+import { pipe } from 'fp-ts/function'
+import * as RA from 'fp-ts/ReadonlyArray'
+import * as S from 'fp-ts/string'
+import * as t from 'io-ts'
+import { align } from 'fp-ts-any-of/align/ReadonlyRecord'
+import * as AO from 'fp-ts-any-of/AnyOf'
+import * as AN from 'fp-ts-any-of/AnyOfN'
+import * as Closure from 'fp-ts-any-of/Closure'
+import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+import * as Struct from 'fp-ts-any-of/codec/Struct'
+import * as EB from 'fp-ts-any-of/EitherOrBoth'
+import * as Field from 'fp-ts-any-of/Field'
+import * as Extractor from 'fp-ts-any-of/http/Extractor'
+import * as OneOf from 'fp-ts-any-of/OneOf'
+import { marker } from 'fp-ts-any-of/witness/Marker'
+import * as TypeEq from 'fp-ts-any-of/witness/TypeEq'
+
+export const Contact = EitherOrBothC.keys(t.string, t.number, { left: 'name', right: 'phone' })
+export const Shape = OneOfC.internal({ dot: OneOfC.unit, circle: t.type({ radius: t.number }) }, { tag: 'type' })
+export const Listen = OneOfC.untagged([t.type({ port: t.number }), t.type({ path: t.string })])
+export const Patch = Struct.atLeastOne({ title: t.string })
+export const body = Extractor.oneOf({ json: Extractor.json(Contact), text: Extractor.text() })
+export const helpers = [
+  OneOf.is('a'),
+  OneOf.get('a'),
+  OneOf.match({ a: S.size }),
+  AN.toOptions(4),
+  AN.get('lr'),
+  Field.fields('a'),
+  Closure.call(1),
+  EB.bitraverse
+] as const
+export const witnesses = [marker(1), TypeEq.tuple(TypeEq.refl<1>())] as const
+
+// These compile only if the URIs are registered with the user's own fp-ts.
+export const summed: EB.EitherOrBoth<string, { a: number }> = sequenceS(EB.getApply(S.Semigroup))({
+  a: EB.both('w', 1)
+})
+export const listed: AO.AnyOf<string, ReadonlyArray<number>> = pipe(
+  [1],
+  RA.traverse(AO.getApplicative(S.Semigroup))(AO.right)
+)
+
+const actual = JSON.stringify([
+  Contact.decode({ name: 'a', phone: 1 }),
+  Listen.decode({ path: 'p' }),
+  pipe({ a: 1 }, align({})),
+  summed,
+  listed
+])
+const expected = JSON.stringify([
+  EB.right(EB.both('a', 1)),
+  EB.right(OneOf.of(1, { path: 'p' })),
+  { a: EB.left(1) },
+  EB.both('w', { a: 1 }),
+  AO.right([1])
+])
+console.log(actual === expected ? 'ok' : actual)

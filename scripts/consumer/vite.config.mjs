@@ -1,0 +1,1 @@
+export default { build: { lib: { entry: 'program.ts', formats: ['es'], fileName: 'program' } } }
