@@ -1,6 +1,7 @@
 // Generates docs/modules/ with docs-ts, which also compiles and runs every @example. With --check, fails if it is stale.
 import * as fs from 'node:fs'
 import * as path from 'node:path'
+import { convertCompilerOptionsFromJson } from 'typescript'
 import { fail, filesUnder, read, root, run, scratch, write } from './project'
 
 // docs-ts runs on a copy: it insists on a homepage, writes Jekyll files, and leaves its examples behind on failure.
@@ -20,7 +21,7 @@ write(path.join(work, 'docs-ts.json'), {
   // docs-ts drops `export * as`, which is all that the index holds.
   exclude: ['src/internal/**/*.ts', 'src/index.ts'],
   enforceDescriptions: true,
-  parseCompilerOptions: compilerOptions,
+  parseCompilerOptions: convertCompilerOptionsFromJson(compilerOptions, work).options,
   examplesCompilerOptions: compilerOptions
 })
 run('docs-ts', [], work)

@@ -41,7 +41,7 @@ import type { Show } from 'fp-ts/Show'
 import type { PipeableTraverse2, Traversable2 } from 'fp-ts/Traversable'
 import type { PipeableWilt2, PipeableWither2, Witherable2 } from 'fp-ts/Witherable'
 import * as EB from './EitherOrBoth'
-import type { Both, EitherOrBoth, Partitioned } from './EitherOrBoth'
+import type { Both, EitherOrBoth, Partitioned, PipeableBitraverse } from './EitherOrBoth'
 import * as folds from './internal/folds'
 import * as sides from './internal/sides'
 import * as traversals from './internal/traversals'
@@ -1035,8 +1035,7 @@ export const sequence: Traversable2<URI>['sequence'] =
  * @category traversing
  * @since 0.1.0
  */
-export const bitraverse: traversals.PipeableBitraverse<URI> = <F>(F: ApplicativeHKT<F>) =>
-  traversals.bitraverse<F, Neither>(F)
+export const bitraverse: PipeableBitraverse<URI> = <F>(F: ApplicativeHKT<F>) => traversals.bitraverse<F, Neither>(F)
 
 /**
  * Visits every element and keeps every left, in order. The result has a right if each element gave one. To stop at the

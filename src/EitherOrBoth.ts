@@ -12,7 +12,15 @@
  *
  * @since 0.1.0
  */
-import type { Applicative as ApplicativeHKT, Applicative2C } from 'fp-ts/Applicative'
+import type {
+  Applicative as ApplicativeHKT,
+  Applicative1,
+  Applicative2,
+  Applicative2C,
+  Applicative3,
+  Applicative3C,
+  Applicative4
+} from 'fp-ts/Applicative'
 import { type Apply2C, apS as apS_ } from 'fp-ts/Apply'
 import type { Bifunctor2 } from 'fp-ts/Bifunctor'
 import { bind as bind_, type Chain2C } from 'fp-ts/Chain'
@@ -24,7 +32,7 @@ import type { FromEither2 } from 'fp-ts/FromEither'
 import type { FromThese2 } from 'fp-ts/FromThese'
 import { identity, type LazyArg } from 'fp-ts/function'
 import { bindTo as bindTo_, type Functor2, let as let__ } from 'fp-ts/Functor'
-import type { HKT } from 'fp-ts/HKT'
+import type { HKT, Kind, Kind2, Kind3, Kind4, URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT'
 import type { Monad2C } from 'fp-ts/Monad'
 import type { MonadThrow2C } from 'fp-ts/MonadThrow'
 import type { Monoid } from 'fp-ts/Monoid'
@@ -78,6 +86,43 @@ export interface Partitioned<L, R> {
   readonly lefts: ReadonlyArray<L>
   readonly rights: ReadonlyArray<R>
   readonly boths: ReadonlyArray<readonly [L, R]>
+}
+
+/**
+ * The type of `bitraverse`: an overload for each arity of Applicative, as in fp-ts's `PipeableTraverse2`.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface PipeableBitraverse<T extends URIS2> {
+  <F extends URIS4>(F: Applicative4<F>): <L, R, S, Env, E, M, B>(
+    f: (l: L) => Kind4<F, S, Env, E, M>,
+    g: (r: R) => Kind4<F, S, Env, E, B>
+  ) => (ta: Kind2<T, L, R>) => Kind4<F, S, Env, E, Kind2<T, M, B>>
+  <F extends URIS3>(F: Applicative3<F>): <L, R, Env, E, M, B>(
+    f: (l: L) => Kind3<F, Env, E, M>,
+    g: (r: R) => Kind3<F, Env, E, B>
+  ) => (ta: Kind2<T, L, R>) => Kind3<F, Env, E, Kind2<T, M, B>>
+  <F extends URIS3, E>(F: Applicative3C<F, E>): <L, R, Env, M, B>(
+    f: (l: L) => Kind3<F, Env, E, M>,
+    g: (r: R) => Kind3<F, Env, E, B>
+  ) => (ta: Kind2<T, L, R>) => Kind3<F, Env, E, Kind2<T, M, B>>
+  <F extends URIS2>(F: Applicative2<F>): <L, R, E, M, B>(
+    f: (l: L) => Kind2<F, E, M>,
+    g: (r: R) => Kind2<F, E, B>
+  ) => (ta: Kind2<T, L, R>) => Kind2<F, E, Kind2<T, M, B>>
+  <F extends URIS2, E>(F: Applicative2C<F, E>): <L, R, M, B>(
+    f: (l: L) => Kind2<F, E, M>,
+    g: (r: R) => Kind2<F, E, B>
+  ) => (ta: Kind2<T, L, R>) => Kind2<F, E, Kind2<T, M, B>>
+  <F extends URIS>(F: Applicative1<F>): <L, R, M, B>(
+    f: (l: L) => Kind<F, M>,
+    g: (r: R) => Kind<F, B>
+  ) => (ta: Kind2<T, L, R>) => Kind<F, Kind2<T, M, B>>
+  <F>(F: ApplicativeHKT<F>): <L, R, M, B>(
+    f: (l: L) => HKT<F, M>,
+    g: (r: R) => HKT<F, B>
+  ) => (ta: Kind2<T, L, R>) => HKT<F, Kind2<T, M, B>>
 }
 
 /**
@@ -835,8 +880,7 @@ export const sequence: Traversable2<URI>['sequence'] =
  * @category traversing
  * @since 0.1.0
  */
-export const bitraverse: traversals.PipeableBitraverse<URI> = <F>(F: ApplicativeHKT<F>) =>
-  traversals.bitraverse<F, never>(F)
+export const bitraverse: PipeableBitraverse<URI> = <F>(F: ApplicativeHKT<F>) => traversals.bitraverse<F, never>(F)
 
 /**
  * Visits every element and keeps every left, in order. The result has a right if each element gave one. To stop at the

@@ -13,8 +13,9 @@ import { none, some } from './option'
 /** An EitherOrBoth where `N` is `never`, an AnyOf where it is `Neither`: for code that passes Neither on but makes none. */
 export type Sides<L, R, N extends Neither> = EitherOrBoth<L, R> | N
 
-export type LeftOf<T> = T extends { readonly left: infer L } ? L : never
-export type RightOf<T> = T extends { readonly right: infer R } ? R : never
+// For `[…][0]`, see codec/wire.ts.
+export type LeftOf<T> = [T extends { readonly left: infer L } ? L : never][0]
+export type RightOf<T> = [T extends { readonly right: infer R } ? R : never][0]
 
 export const neither: Neither = { _tag: 'Neither' }
 export const left = <L = never, R = never>(left: L): EitherOrBoth<L, R> => ({ _tag: 'Left', left })
