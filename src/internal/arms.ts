@@ -13,7 +13,7 @@ export const armsOf = <A>(arms: Arms<A>): ReadonlyArray<readonly [Tag, A]> =>
 /** The OneOf whose tags `armsOf` read from `M`. At run time a record's key is a string, even one written as `200`. */
 export type OneOfArms<M> = OneOf<M extends ReadonlyArray<unknown> ? M : { [K in keyof M as `${K & Tag}`]: M[K] }>
 
-// For `[…][0]`, see codec/wire.ts.
+// `[…][0]` drops the name of the alias, which a declaration file of a user could not refer to.
 /** `unknown` where there are no `Keys`, and otherwise a type that nothing has, whose text names the problem and them. */
 export type Refuse<Problem extends string, Keys> = [
   [Keys] extends [never] ? unknown : { readonly [P in Problem]: Keys }

@@ -13,7 +13,7 @@ import { none, some } from './option'
 /** An EitherOrBoth where `N` is `never`, an AnyOf where it is `Neither`: for code that passes Neither on but makes none. */
 export type Sides<L, R, N extends Neither> = EitherOrBoth<L, R> | N
 
-// For `[…][0]`, see codec/wire.ts.
+// `[…][0]` drops the name of the alias, which a declaration file of a user could not refer to.
 export type LeftOf<T> = [T extends { readonly left: infer L } ? L : never][0]
 export type RightOf<T> = [T extends { readonly right: infer R } ? R : never][0]
 
