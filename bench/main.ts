@@ -1,0 +1,79 @@
+// Prints a Markdown table for each suite:  npm run bench [-- suite [text in the name of the work]]
+import { type ChildProcess, fork } from 'node:child_process'
+import * as os from 'node:os'
+import * as path from 'node:path'
+import { memory } from './memory'
+import { OURS, type Suite } from './suite'
+
+const ROUNDS = 9
+const SUITES = ['data', 'decode', 'collections', 'growth']
+
+const answer = <A>(worker: ChildProcess): Promise<A> =>
+  new Promise((resolve, reject) => {
+    const onExit = (): void => reject(new Error(`${worker.spawnargs.slice(2).join(' / ')} stopped`))
+    worker.once('exit', onExit).once('message', (message) => {
+      worker.off('exit', onExit)
+      resolve(message as A)
+    })
+  })
+
+const median = (values: ReadonlyArray<number>): number => [...values].sort((a, b) => a - b)[values.length >> 1]
+
+/** Each contender's time over ours. Only one process works at a time, and they take turns, so noise hits all alike. */
+const ratios = async (file: string, work: string, contenders: Suite[string]): Promise<Record<string, number>> => {
+  const names = [OURS, ...Object.keys(contenders).filter((name) => name !== OURS)]
+  const workers: Array<ChildProcess> = []
+  try {
+    const digests: Array<string> = []
+    for (const name of names) {
+      workers.push(fork(path.join(__dirname, 'worker.js'), [file, work, name]))
+      digests.push(await answer(workers[workers.length - 1]))
+      if (!contenders[name].differs && digests.at(-1) !== digests[0])
+        throw new Error(`${work}: ${name} gives another result`)
+    }
+    const times = names.map((): Array<number> => [])
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [i, worker] of workers.entries()) {
+        worker.send('round')
+        times[i].push(await answer(worker))
+      }
+    }
+    return Object.fromEntries(
+      names.map((name, i) => [name, median(times[i].map((time, round) => time / times[0][round]))])
+    )
+  } finally {
+    for (const worker of workers) worker.kill()
+  }
+}
+
+const times = (ratio: number): string => `${Number(ratio.toPrecision(ratio < 1 ? 2 : 3))}×`
+
+const table = async (file: string, filter: string): Promise<void> => {
+  const { suite }: { suite: Suite } = await import(`./suites/${file}.js`)
+  console.log(`\n${file}\n\n| Work | Beside | Its time / ours | Target |\n| --- | --- | --- | --- |`)
+  for (const [work, contenders] of Object.entries(suite).filter(([work]) => work.includes(filter))) {
+    for (const [name, ratio] of Object.entries(await ratios(file, work, contenders)).filter(
+      ([name]) => name !== OURS
+    )) {
+      const { target = 0, ceiling = Infinity } = contenders[name]
+      const goal = target > 0 ? `≥ ${times(target)}` : ceiling < Infinity ? `≤ ${times(ceiling)}` : ''
+
+      console.log(
+        `| ${work} | ${name} | ${times(ratio)} | ${goal}${ratio < target || ratio > ceiling ? ', missed' : ''} |`
+      )
+    }
+  }
+}
+
+const main = async ([chosen, filter = '']: ReadonlyArray<string>): Promise<void> => {
+  const all = [...SUITES, 'memory']
+  if (chosen !== undefined && !all.includes(chosen))
+    throw new Error(`No suite ${chosen}. Choose from ${all.join(', ')}.`)
+  console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`)
+  for (const name of chosen === undefined ? all : [chosen]) await (name === 'memory' ? memory() : table(name, filter))
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.message)
+  process.exitCode = 1
+})

@@ -1,0 +1,34 @@
+// One contender in a process of its own. It reports a digest of its result, then times a round whenever it is asked.
+import { createHash } from 'node:crypto'
+import type { Suite } from './suite'
+
+const ROUND_MS = 200
+
+const digest = (result: unknown): string =>
+  createHash('sha256')
+    .update(JSON.stringify(result, (_, value) => (value instanceof Map ? [...value] : value)))
+    .digest('hex')
+
+const main = async ([file, work, name]: ReadonlyArray<string>): Promise<void> => {
+  const { suite }: { suite: Suite } = await import(`./suites/${file}.js`)
+  const { prepare, once } = suite[work][name]
+  const run = prepare()
+  let result: unknown
+
+  /** Milliseconds for one run. */
+  const round = async (): Promise<number> => {
+    const start = performance.now()
+    let runs = 0
+    do {
+      result = await run()
+      runs++
+    } while (!once && performance.now() - start < ROUND_MS)
+    return (performance.now() - start) / runs
+  }
+
+  const first = await round()
+  process.send?.(digest(result))
+  process.on('message', async () => process.send?.(once ? first : await round()))
+}
+
+main(process.argv.slice(2))
