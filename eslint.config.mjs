@@ -19,7 +19,7 @@ const forbid = (files, ...patterns) => ({
 const layer = (name) => [`src/${name}/**`, `src/internal/${name}/**`]
 
 export default ts.config(
-  { ignores: ['dist', 'coverage', '.cache', 'stryker-tmp', '**/node_modules'] },
+  { ignores: ['dist', 'coverage', '.cache', 'stryker-tmp', 'docs/site/pages', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

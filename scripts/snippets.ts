@@ -25,7 +25,9 @@ const snippetsOf = (page: string): ReadonlyArray<Snippet> => {
 // would see it, and bundled to run.
 const work = scratch('snippets')
 const pages = ['README.md', ...filesUnder(path.join(root, 'docs')).map((file) => `docs/${file}`)]
-const snippets = pages.filter((page) => page.endsWith('.md') && !page.startsWith('docs/modules/')).flatMap(snippetsOf)
+const snippets = pages
+  .filter((page) => page.endsWith('.md') && !/^docs\/(modules|site)\//.test(page))
+  .flatMap(snippetsOf)
 if (snippets.length === 0) fail('No snippets found.')
 
 for (const { file, code } of snippets) {

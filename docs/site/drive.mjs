@@ -1,0 +1,64 @@
+// Drives the built site in headless Chromium, and leaves screenshots in .cache/screenshots. Run it from the root.
+import assert from 'node:assert/strict'
+import console from 'node:console'
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import process from 'node:process'
+import { chromium } from 'playwright-core'
+import { preview } from 'vite'
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(path.delimiter)
+    .map((folder) => path.join(folder, 'chromium'))
+    .find(existsSync)
+assert.ok(executablePath, 'Chromium is not on the PATH: set CHROMIUM.')
+
+const require = createRequire(path.resolve('package.json'))
+const modules = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).typesVersions['*'])
+
+const server = await preview({
+  appType: 'mpa',
+  build: { outDir: '.cache/site' },
+  preview: { host: '127.0.0.1', port: 0 }
+})
+const browser = await chromium.launch({ executablePath })
+try {
+  const page = await browser.newPage({ baseURL: server.resolvedUrls.local[0] })
+  const errors = []
+  page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`))
+  const visit = (address) => page.goto(address, { waitUntil: 'networkidle' })
+
+  for (const module of modules) {
+    await visit(`modules/${module}.html`)
+    const headings = (await page.locator('main h3').allInnerTexts()).map((text) => /\w+/.exec(text)[0])
+    assert.deepEqual(
+      Object.keys(require(`fp-ts-any-of/${module}`)).filter((name) => !headings.includes(name)),
+      [],
+      `missing from ${module}`
+    )
+  }
+
+  await page.getByRole('button', { name: 'Search' }).click()
+  await page.locator('#localsearch-input').fill('mergeJoinBy')
+  const result = page.locator('a.result[href*="join/ReadonlyArray.html#mergejoinby"]')
+  await result.waitFor()
+  await page.screenshot({ path: '.cache/screenshots/search.png' })
+  await result.click()
+  await page.locator('h3#mergejoinby').waitFor()
+
+  for (const width of [1280, 375]) {
+    await page.setViewportSize({ width, height: 900 })
+    for (const name of ['index', 'decoding', 'modules/codec/OneOf']) {
+      await visit(`${name}.html`)
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width, `${name} scrolls sideways`)
+      await page.screenshot({ path: `.cache/screenshots/${path.basename(name)}-${width}.png` })
+    }
+  }
+  assert.deepEqual(errors, [])
+  console.log(`${modules.length} module pages show every export, and search finds mergeJoinBy`)
+} finally {
+  await browser.close()
+  await server.close()
+}
