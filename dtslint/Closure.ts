@@ -42,3 +42,14 @@ pipe(total, C.step('a'))
 pipe(add, C.step('a'))
 // @ts-expect-error the function could not take that data
 pipe(add, C.mapCaptured(String))
+
+// Literal inputs don't widen.
+const machine = C.capture(0, (n, event: 'up' | 'down') => [event, n + 1])
+expectTypeOf(pipe(machine, C.step('up'))[0]).toEqualTypeOf<'up' | 'down'>()
+expectTypeOf(pipe(machine, C.call('up'))[1]).toEqualTypeOf<number>()
+expectTypeOf(
+  pipe(
+    add,
+    C.mapCaptured((n) => structuredClone(n))
+  )
+).toEqualTypeOf(add)

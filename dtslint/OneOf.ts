@@ -1,13 +1,16 @@
 import { expectTypeOf } from 'expect-type'
+import * as E from 'fp-ts/Either'
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import * as RA from 'fp-ts/ReadonlyArray'
 import type { Show } from 'fp-ts/Show'
 import * as S from 'fp-ts/string'
+import * as EB from 'fp-ts-any-of/EitherOrBoth'
 import * as X from 'fp-ts-any-of/OneOf'
 import type { Case, OneOf } from 'fp-ts-any-of/OneOf'
 
@@ -48,6 +51,30 @@ expectTypeOf(flow((i: number) => ids[i], X.match({ slug: (s) => s.length, serial
 >()
 const expected: (id: Id) => 'a' | 'b' = X.match({ slug: () => 'a', serial: () => 'b' })
 const generic = <A, B>(s: OneOf<{ a: A; b: B }>, f: (a: A) => B): B => pipe(s, X.match({ a: f, b: (b) => b }))
+expectTypeOf(
+  pipe(
+    id,
+    X.match({ slug: () => O.none, serial: (n) => O.some(n) }),
+    O.map((n) => n > 0)
+  )
+).toEqualTypeOf<Option<boolean>>()
+expectTypeOf(
+  pipe(
+    id,
+    X.match({ slug: (s) => E.left(s), serial: (n) => E.right(n) }),
+    E.map((n) => n > 0)
+  )
+).toEqualTypeOf<Either<string, boolean>>()
+expectTypeOf(
+  pipe(
+    id,
+    X.match({ slug: (s) => EB.both(s, 0), serial: (n) => EB.right(n) }),
+    EB.mapLeft((s) => s.length)
+  )
+).toEqualTypeOf<EB.EitherOrBoth<number, number>>()
+const genericNext = <A, B>(s: OneOf<{ a: A; b: Option<A> }>, f: (a: A) => B): Option<B> =>
+  pipe(s, X.match({ a: (a) => O.some(a), b: (b) => b }), O.map(f))
+const genericBare = <A>(s: OneOf<[A, A]>): Array<A> => pipe(s, X.match([(a) => a, (a) => a]), (a) => [a])
 declare function overloaded(port: number): 'port'
 declare function overloaded(path: string): 'path'
 expectTypeOf(overloaded(pipe(id, X.match({ slug: (s) => s, serial: (n) => n.toFixed() })))).toEqualTypeOf<'path'>()

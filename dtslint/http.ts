@@ -1,7 +1,8 @@
 import { expectTypeOf } from 'expect-type'
 import * as E from 'fp-ts/Either'
-import { pipe } from 'fp-ts/function'
+import { identity, pipe } from 'fp-ts/function'
 import * as RTE from 'fp-ts/ReaderTaskEither'
+import * as TE from 'fp-ts/TaskEither'
 import * as t from 'io-ts'
 import type { AnyOf } from 'fp-ts-any-of/AnyOf'
 import type { EitherOrBoth } from 'fp-ts-any-of/EitherOrBoth'
@@ -50,6 +51,27 @@ expectTypeOf(handle(date, async (d) => d.toISOString(), R.text())).toEqualTypeOf
 handle(text, (s) => (s === '' ? E.left(s) : E.right(new Date(s))), R.either(R.text(), R.json(D)))
 handle(text, async (s) => (s === '' ? of('note', s) : of('gone', null)), answer)
 handle(X.oneOf({ date, text }), match({ date: (d) => of('note', d.toISOString()), text: (s) => of('gone', s) }), answer)
+handle(
+  text,
+  async (s) => (s === '' ? of('mode', 'on') : of('note', s)),
+  R.oneOf({ mode: R.json(t.keyof({ on: null })), note: R.text() })
+)
+handle(text, (s) => TE.tryCatch(async () => new Date(s), String), R.either(R.text(), R.json(D)))
+handle(
+  date,
+  async (d) => d,
+  (d) => Response.redirect(d.toISOString())
+)
+handle(text, (s) => new Response(s), identity)
+const generic = <A, B>(x: Extractor<A>, f: (a: A) => B, r: Responder<B>): Handler => handle(x, f, r)
+handle(
+  date,
+  (d) => d,
+  pipe(
+    R.text(),
+    R.contramap((d: Date) => d.toISOString())
+  )
+)
 // prettier-ignore
 // @ts-expect-error the responder takes another type
 handle(date, (d) => d, R.text())

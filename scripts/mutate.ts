@@ -1,5 +1,6 @@
 // Mutation testing:  npm run test:mutation [-- area …]
 // Each area's code is held against its own tests only, which is both quicker and stricter than running them all.
+import * as os from 'node:os'
 import * as path from 'node:path'
 import { fail, install, read, root, run, write } from './project'
 
@@ -46,14 +47,16 @@ const mutate = (area: string): void => {
       enableFindRelatedTests: false,
       config: {
         testMatch: tests.map((test) => `**/test/${test}`),
-        testEnvironment: path.join(root, 'scripts/mutation/environment.cjs')
+        testEnvironment: path.join(root, 'scripts/mutation/environment.cjs'),
+        testRunner: path.join(root, 'scripts/mutation/jest-circus-bail.cjs')
       }
     },
     ignorePatterns: ['/.cache', '/dist', '/docs', '/bench', '/scripts', '/examples'],
+    concurrency: os.availableParallelism(),
     tempDirName: 'stryker-tmp',
     // Stryker would rewrite the config with a compiler of its own, which it doesn't have here and doesn't need.
     tsconfigFile: 'none',
-    concurrency: 2,
+    warnings: false,
     reporters: ['json'],
     jsonReporter: { fileName: reportOf(area) }
   })
@@ -76,10 +79,12 @@ interface Report {
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(areas)
 chosen.forEach(mutate)
 
-const mutants = chosen.flatMap((area) => {
+const all = chosen.flatMap((area) => {
   const { files }: Report = JSON.parse(read(reportOf(area)))
   return Object.entries(files).flatMap(([file, { mutants }]) => mutants.map((mutant) => ({ file, ...mutant })))
 })
+// As in Stryker's own score, a mutant that stops the tests from even loading counts neither way.
+const mutants = all.filter(({ status }) => status !== 'RuntimeError')
 const survivors = mutants.filter(({ status }) => status === 'Survived' || status === 'NoCoverage')
 for (const {
   file,

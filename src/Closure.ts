@@ -19,6 +19,9 @@ export interface Closure<D, I, O> {
   readonly run: (data: D, input: I) => O
 }
 
+// As a constraint, it keeps a literal input, or an object's literal fields, from widening.
+type Literal = string | number | boolean | { readonly [key: string]: Literal | object | null }
+
 // A Closure over any data.
 type Hiding<I, O> = { readonly captured: unknown; readonly run: (data: never, input: I) => O }
 
@@ -80,8 +83,7 @@ export const toFunction = <I, O>(callable: Callable<I, O>): ((input: I) => O) =>
  * @category calling
  * @since 0.1.0
  */
-// The first overload keeps a literal input from widening.
-export function call<I extends string | number | boolean>(input: I): <O>(callable: Callable<I, O>) => O
+export function call<I extends Literal>(input: I): <O>(callable: Callable<I, O>) => O
 export function call<I>(input: I): <O>(callable: Callable<I, O>) => O
 export function call<I>(input: I): <O>(callable: Callable<I, O>) => O {
   return (callable) => toFunction(callable)(input)
@@ -102,14 +104,22 @@ export function call<I>(input: I): <O>(callable: Callable<I, O>) => O {
  * @category calling
  * @since 0.1.0
  */
-export const step =
-  <I>(input: I) =>
-  <D, J, O extends readonly [unknown, D]>(
-    closure: Closure<D, J, O> & Hiding<I, O>
-  ): readonly [O[0], Closure<D, J, O>] => {
-    const [output, data] = call(input)<O>(closure)
-    return [output, { captured: data, run: closure.run }]
+export function step<I extends Literal>(
+  input: I
+): <D, J, O extends readonly [unknown, D]>(
+  closure: Closure<D, J, O> & Hiding<I, O>
+) => readonly [O[0], Closure<D, J, O>]
+export function step<I>(
+  input: I
+): <D, J, O extends readonly [unknown, D]>(
+  closure: Closure<D, J, O> & Hiding<I, O>
+) => readonly [O[0], Closure<D, J, O>]
+export function step<I>(input: I): unknown {
+  return <D>({ captured, run }: Closure<D, I, readonly [unknown, D]>) => {
+    const [output, data] = run(captured, input)
+    return [output, capture(data, run)]
   }
+}
 
 /**
  * A function that gives `some(output)` the first time it is called, and `none` after that.
@@ -145,7 +155,7 @@ export function getCaptured(callable: Callable<never, unknown>): unknown {
 }
 
 /**
- * Replaces the data, and keeps the function. `mapCaptured(structuredClone)` gives an independent copy.
+ * Replaces the data, and keeps the function. With `(data) => structuredClone(data)` it gives an independent copy.
  *
  * @category mapping
  * @since 0.1.0

@@ -97,6 +97,10 @@ type Handled<S extends Case, H> = Tag extends S['_tag'] ? OneOf<{ [K in keyof H]
 // Any type at all, but unlike `unknown` it still shows `B` to the compiler as a hint.
 type Preferably<B> = B | NonNullable<unknown> | null | undefined | void
 
+// `some(1)` beside `none` leaves a `Some<never>` in the union, from which the next step of a pipe would infer `never`.
+type Hollow = { readonly value: never } | { readonly left: never } | { readonly right: never }
+type Joined<U, Full = Exclude<U, Hollow>> = Exclude<U, Extract<Extract<U, Hollow>, Full>>
+
 type Mapped<H, K extends Tag> = K extends unknown ? Case<K, Returned<At<H, K>>> : never
 type TagsOf<S extends Case, H> = Tag extends S['_tag'] ? (OneOf<H> & Case)['_tag'] : S['_tag']
 type KnownTag<S extends Case, K> = Refuse<'no such arm', Exclude<K, S['_tag']>>
@@ -195,6 +199,8 @@ export function get(tag: Tag): unknown {
  * Handles every arm; the result is the union of the handlers' results. A missing or an extra handler doesn't compile.
  * In `pipe` the parameters infer; elsewhere annotate them, and the function takes the arms that they describe.
  *
+ * Where handlers return different `TaskEither`s or other functions, give the result a type before you go on with it.
+ *
  * @example
  * import { pipe } from 'fp-ts/function'
  * import * as OneOf from 'fp-ts-any-of/OneOf'
@@ -212,7 +218,7 @@ export function get(tag: Tag): unknown {
 // in the result only so that it is inferred from there.
 export function match<S extends Case, B, H extends Handlers<S, Preferably<B>> | AsTuple<S>>(
   handlers: H & Exact<S, H>
-): (s: S & Handled<S, H>) => [H] extends [never] ? B : Returned<At<H, TagsOf<S, H>>>
+): (s: S & Handled<S, H>) => [H] extends [never] ? B : Joined<Returned<At<H, TagsOf<S, H>>>>
 export function match(handlers: Arms<(value: never) => unknown>): (s: Case<Tag, never>) => unknown {
   return (s) => armOf(handlers, s._tag)(s.value)
 }
@@ -278,7 +284,7 @@ export function partitionArray(tags: ReadonlyArray<Tag>): (cases: ReadonlyArray<
   return (cases) => {
     const groups: Record<Tag, Array<unknown>> = {}
     for (const tag of tags) setOwn(groups, String(tag), [])
-    for (const s of cases) groups[s._tag].push(s.value)
+    for (const s of cases) armOf(groups, s._tag).push(s.value)
     return groups
   }
 }

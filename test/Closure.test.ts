@@ -36,3 +36,12 @@ test('once runs once, even if the function calls it again', () => {
   const reentrant: (n: number) => unknown = C.once(C.capture(null, (_, n: number) => [n, reentrant(n)]))
   expect([reentrant(1), reentrant(2)]).toEqual([some([1, none]), none])
 })
+
+// Here and not in dtslint/, since TypeScript 5.0 widens the field.
+test('an input with a literal field needs no annotation', () => {
+  const machine = C.capture(0, (n, event: { type: 'up' | 'down' }) => [event.type, n + 1])
+  expect([pipe(machine, C.step({ type: 'up' }))[0], pipe(machine, C.call({ type: 'down' }))]).toEqual([
+    'up',
+    ['down', 1]
+  ])
+})

@@ -91,3 +91,9 @@ describe('delegate', () => {
     expect(await pipe(E.left(Readable.from(['a', 'b'])), X.delegate<Readable>()).toArray()).toEqual(['a', 'b'])
   })
 })
+
+test('a tag that got past the types is named', () => {
+  expect(() => X.match({ a: String, b: String })(X.of('c', 1) as never)).toThrow(
+    'No arm for the tag "c": there are a, b'
+  )
+})

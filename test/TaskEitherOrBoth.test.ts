@@ -26,7 +26,7 @@ test('it has every export of TaskThese that is not deprecated, and instances und
       .sort()
   ).toEqual(['bifunctorTaskThese', 'functorTaskThese', 'getSemigroup', 'taskThese', 'toTuple'])
   const instances = [
-    ...Object.values<any>(TEB).filter(({ URI }) => URI),
+    ...Object.values<any>(TEB).filter((value) => typeof value === 'object'),
     TEB.getApply(T.ApplyPar, S.Semigroup),
     TEB.getChain(S.Semigroup)
   ]

@@ -105,6 +105,8 @@ need<string, number>(refl<any>())
 need<() => 1, () => 2>(refl<any>())
 // @ts-expect-error through any, between records
 need<Record<string, 1>, Record<string, 2>>(refl<any>())
+// @ts-expect-error through an index signature
+need<Record<string, 1>, Record<string, 2>>(refl<{}>())
 // @ts-expect-error through an optional key
 need<{ a?: 1 }, { a?: 2 }>(refl<{}>())
 // @ts-expect-error as a callback

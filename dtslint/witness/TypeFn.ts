@@ -49,3 +49,15 @@ const literal: Injective<Constant, Identity> = { _tag: 'Injective' }
 const other: Injective<Constant, ElementOf> = arrays
 // @ts-expect-error the proof is for other functions
 const wider: Injective<TypeFn, ElementOf> = arrays
+
+interface Id<A> {
+  readonly id: string
+}
+interface IdOf extends TypeFn {
+  readonly out: Id<this['arg']>
+}
+interface UnId extends TypeFn {
+  readonly out: this['arg'] extends Id<infer A> ? A : never
+}
+// @ts-expect-error every Id is the same type
+injective<IdOf, UnId>(refl)

@@ -11,7 +11,11 @@ import type { AdaptorSignature, Arbitrating, Second, Signature } from './chain'
 import { idOf, type Ledger, messageOf, type Transaction } from './ledger'
 import { feeOf, type Settings } from './settings'
 
-/** A share of a key on one chain hides a signature on the other, so their key types have to be the same. */
+/**
+ * A share of a key on one chain hides a signature on the other, so both need the same keys. Each chain keeps its own
+ * types, and a share can cross only through a witness, which marks every place that relies on this. The witnesses
+ * speak of types alone: that both chains use one curve is up to whoever supplies them.
+ */
 export interface Chains<S, P, S2, P2> {
   readonly arbitrating: Arbitrating<S, P>
   readonly second: Second<S2, P2>
@@ -134,7 +138,7 @@ export const confirm = <S, P, S2, P2>(
 ): E.Either<string, Confirmed<S, P, S2, P2>> => {
   const coin = ledger.unspent(id)
   const jointKey = draft.second.addPublics(draft.parameters.share, draft.seller.share)
-  if (coin === undefined || coin.owners.length !== 1 || coin.owners[0] !== jointKey)
+  if (coin === undefined || coin.owners.length !== 1 || !draft.second.equals(coin.owners[0], jointKey))
     return E.left('The coin is not under the joint key')
   if (coin.amount < draft.settings.gets) return E.left('The coin is too small')
   return coin.age < draft.settings.confirmations
@@ -158,7 +162,7 @@ export const recoverKey = <S, P, S2, P2>(
   const signatures = ledger.signaturesOf(draft.transactions.buy)
   if (signatures === undefined) return E.left('The buy is not published')
   const share = toRight(draft.sameSecrets)(draft.arbitrating.recover(adaptor, signatures[0]))
-  return draft.second.publicOf(share) === draft.seller.share
+  return draft.second.equals(draft.second.publicOf(share), draft.seller.share)
     ? E.right(draft.second.addSecrets(draft.secrets.share, share))
     : E.left("The signature does not reveal the seller's share")
 }

@@ -5,6 +5,7 @@ export type Signature = Uint8Array
 export interface Keys<Secret, Public> {
   readonly generate: () => Secret
   readonly publicOf: (secret: Secret) => Public
+  readonly equals: (a: Public, b: Public) => boolean
   readonly sign: (secret: Secret, message: Uint8Array) => Signature
   readonly verify: (key: Public, message: Uint8Array, signature: Signature) => boolean
 }

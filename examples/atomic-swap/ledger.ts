@@ -30,7 +30,7 @@ export class Ledger<Public> {
   private readonly spent = new Set<string>()
   private height = 0
 
-  constructor(private readonly verify: Keys<never, Public>['verify']) {}
+  constructor(private readonly keys: Pick<Keys<never, Public>, 'equals' | 'verify'>) {}
 
   mint(amount: number, owner: Public): string {
     return this.record({ spends: `nothing ${this.coins.size}`, after: 0, amount, owners: [owner] }, [])
@@ -46,7 +46,7 @@ export class Ledger<Public> {
     if (coin.age < transaction.after) return E.left('The timelock has not passed')
     if (transaction.amount > coin.amount || transaction.amount <= 0)
       return E.left('The coin does not cover the amount and the fee')
-    if (!coin.owners.every((owner, i) => this.verify(owner, messageOf(transaction), signatures[i])))
+    if (!coin.owners.every((owner, i) => this.keys.verify(owner, messageOf(transaction), signatures[i])))
       return E.left('A signature is not valid')
     this.spent.add(transaction.spends)
     return E.right(this.record(transaction, signatures))
@@ -63,7 +63,7 @@ export class Ledger<Public> {
 
   balanceOf(owner: Public): number {
     const own = [...this.coins].filter(
-      ([id, { owners }]) => !this.spent.has(id) && owners.length === 1 && owners[0] === owner
+      ([id, { owners }]) => !this.spent.has(id) && owners.length === 1 && this.keys.equals(owners[0], owner)
     )
     return own.reduce((sum, [, { amount }]) => sum + amount, 0)
   }

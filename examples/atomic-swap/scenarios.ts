@@ -24,7 +24,7 @@ export const chains: Buyer.Chains<bigint, string, bigint, string> = {
 }
 
 export const play = (settings: Settings, behaviour: Seller): Outcome => {
-  const [first, second] = [new Ledger(secp.verify), new Ledger(secp.verify)]
+  const [first, second] = [new Ledger(secp), new Ledger(secp)]
   const buyer = Buyer.generate(chains, settings)
   const secrets = { key: secp.generate(), share: secp.generate() }
   const seller = { key: secp.publicOf(secrets.key), share: secp.publicOf(secrets.share) }

@@ -42,6 +42,7 @@ const orFalse = (check: () => boolean): boolean => O.exists(Boolean)(O.tryCatch(
 export const secp: Arbitrating<bigint, string> & Second<bigint, string> = {
   generate,
   publicOf: (secret) => BASE.multiply(secret).toHex(),
+  equals: (a, b) => a === b,
   sign: (secret, message) => schnorr.sign(message, bytesOf(secret)),
   verify: (key, message, signature) => orFalse(() => schnorr.verify(signature, message, bytesOf(pointOf(key).x))),
   adaptorSign,

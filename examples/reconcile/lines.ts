@@ -1,5 +1,5 @@
 // A text file as numbered lines, in flat memory.
-import { createReadStream } from 'node:fs'
+import { createReadStream, statSync } from 'node:fs'
 
 export interface Line {
   readonly number: number
@@ -39,6 +39,7 @@ export async function* linesOf(file: string): AsyncIterable<ReadonlyArray<Line>>
   const numbered = (texts: ReadonlyArray<string>): ReadonlyArray<Line> =>
     texts.map((text) => ({ number: ++count, text: text.trim() })).filter(({ text }) => text !== '')
 
+  if (statSync(file).isDirectory()) throw new Error(`${file} is a folder`)
   for await (const chunk of createReadStream(file)) {
     strict ??= new TextDecoder(encodingOf(chunk), { fatal: true })
     lenient ??= new TextDecoder(strict.encoding)

@@ -16,14 +16,17 @@ const lineFor: (pair: EB.EitherOrBoth<Row>) => string = EB.match(
     isSame(before, after) ? '' : `{"change":"changed","before":${before.text},"after":${after.text}}\n`
 )
 
+const USAGE = 'Usage: main.ts [before.jsonl after.jsonl] [--key id]'
+
 const main = async (): Promise<void> => {
   const { positionals, values } = parseArgs({
-    options: { key: { type: 'string', default: 'id' } },
+    options: { key: { type: 'string', default: 'id' }, help: { type: 'boolean' } },
     allowPositionals: true
   })
   const files =
     positionals.length === 0 ? ['before.jsonl', 'after.jsonl'].map((name) => path.join(__dirname, name)) : positionals
-  if (files.length !== 2) throw new Error('Usage: main.ts [before.jsonl after.jsonl] [--key id]')
+  if (values.help) return console.log(USAGE)
+  if (files.length !== 2) throw new Error(USAGE)
   const [before, after] = files.map((file) => rowsOf(file, values.key))
 
   for await (const pair of pipe(before, mergeJoinBy(after, compare))) {

@@ -29,7 +29,13 @@ const rowOf = (file: string, field: string, { number, text }: Line): Row => {
   try {
     key = Object(JSON.parse(text))[field]
   } catch {
-    throw new InputError(file, number, text.includes('\0') ? 'not valid utf-8' : 'not valid JSON')
+    throw new InputError(
+      file,
+      number,
+      text.includes('\0')
+        ? 'not valid utf-8'
+        : 'not valid JSON: a line must hold one whole record and end in LF or CRLF'
+    )
   }
   if (typeof key !== 'string' && typeof key !== 'number')
     throw new InputError(file, number, `no string or number under "${field}": name the key with --key`)

@@ -1,4 +1,5 @@
-// Lengths in types: a length of 0 needs no elements, and a chunk size of 0 doesn't compile.
+// Sizes as markers: an array of length 0 needs no elements, and a chunk size of 0 doesn't compile. Only 0 is singled
+// out, and the types don't count the items.
 import { pipe } from 'fp-ts/function'
 import * as RA from 'fp-ts/ReadonlyArray'
 import { compare, type Marker, marker } from 'fp-ts-any-of/witness/Marker'

@@ -1,6 +1,9 @@
 /**
  * Pairs two records by their own keys. `__proto__` is a key like any other, and a record may have no prototype.
  *
+ * The result's type has every key of both inputs, so give a record with optional keys the type
+ * `ReadonlyRecord<string, A>`.
+ *
  * @since 0.1.0
  */
 import { identity } from 'fp-ts/function'

@@ -149,6 +149,8 @@ export const adjacent = <
  * fails. Neither encodes as `null`. A Both of two objects encodes as their merge, the left winning where they differ;
  * any other Both encodes as its left.
  *
+ * Use `t.strict` for objects: a `t.type` keeps the other side's fields too, and the left's stale copy would win.
+ *
  * A codec that refuses the value just leaves its side out. Where a side that is there must be valid, use `keys`.
  *
  * @example

@@ -82,5 +82,5 @@ export const response = <D, O>(
   sideKeys(
     { type: 'EitherOrBoth', left: errors, right: data },
     { left: 'errors', right: 'data', absent: 'nullish' },
-    getErrors
+    { lookup: getErrors, note: ' (null and an empty list of errors count as absent)' }
   )

@@ -3,6 +3,7 @@
  *
  * @since 0.1.0
  */
+import type { Task } from 'fp-ts/Task'
 import type { Extractor } from './Extractor'
 import { toResponse } from './Rejection'
 import type { Responder } from './Responder'
@@ -15,11 +16,13 @@ import type { Responder } from './Responder'
  */
 export type Handler = (request: Request) => Promise<Response>
 
-// `NoInfer`, for compilers before 5.4: the responder says what `f` may return, and not the other way round.
-type Given<A> = [A][A extends unknown ? 0 : never]
+const isTask = <B>(result: B | PromiseLike<B> | Task<B>): result is Task<B> => typeof result === 'function'
 
 /**
- * Extracts, calls `f`, and responds. A rejection is answered with `Rejection.toResponse`, and `f` doesn't run. What
+ * Extracts, calls `f`, and responds. `f` gives the responder's input, or a promise or a `Task` of it; any function that
+ * it returns is run as a `Task`.
+ *
+ * A rejection is answered with `Rejection.toResponse`, and `f` doesn't run. What
  * `f` throws is left to the server's own error handling.
  *
  * @example
@@ -35,8 +38,10 @@ type Given<A> = [A][A extends unknown ? 0 : never]
  * @since 0.1.0
  */
 export const handle =
-  <A, B>(extractor: Extractor<A>, f: (a: A) => Given<B> | PromiseLike<Given<B>>, responder: Responder<B>): Handler =>
+  <A, B>(extractor: Extractor<A>, f: (a: A) => B | PromiseLike<B> | Task<B>, responder: Responder<B>): Handler =>
   async (request) => {
     const extracted = await extractor(request)()
-    return extracted._tag === 'Left' ? toResponse(extracted.left) : responder(await f(extracted.right))
+    if (extracted._tag === 'Left') return toResponse(extracted.left)
+    const result = f(extracted.right)
+    return responder(await (isTask(result) ? result() : result))
   }

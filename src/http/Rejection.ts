@@ -93,6 +93,7 @@ const TITLES: { readonly [status: number]: string | undefined } = {
   413: 'Content Too Large',
   415: 'Unsupported Media Type',
   422: 'Unprocessable Content',
+  429: 'Too Many Requests',
   500: 'Internal Server Error'
 }
 

@@ -15,7 +15,10 @@ import type { Case, OneOf, Tag } from '../OneOf'
  * @category model
  * @since 0.1.0
  */
-export type Responder<A> = (a: A) => Response
+// An interface, since the compiler infers a call that returns a plain function type last, after `handle`'s own function.
+export interface Responder<A> {
+  (a: A): Response
+}
 
 const respond = (body: string, contentType: string, init: ResponseInit | undefined): Response => {
   const headers = new Headers(init?.headers)
@@ -25,7 +28,7 @@ const respond = (body: string, contentType: string, init: ResponseInit | undefin
 
 /**
  * The value as JSON, encoded by the codec. `init` sets the status and headers. A value that JSON has no text for, such
- * as `undefined`, is written as `null`.
+ * as `undefined`, is written as `null`. `t.type` passes on fields that it doesn't name; `t.strict` drops them.
  *
  * @example
  * import * as t from 'io-ts'

@@ -3,8 +3,14 @@ import type { OneOf, Tag } from '../OneOf'
 
 export type Arms<A> = { readonly [key: string]: A } | ReadonlyArray<A>
 
-/** Safe: a tuple is a record of its indexes, and public signatures make sure that the tag is among the keys. */
-export const armOf = <A>(arms: Arms<A>, tag: Tag): A => (arms as { readonly [tag: Tag]: A })[tag]
+/** It throws only for a value that isn't of its type, such as JSON that was never decoded. */
+export const armOf = <A>(arms: Arms<A>, tag: Tag): A => {
+  // Safe: a tuple is a record of its indexes.
+  const arm = (arms as { readonly [tag: Tag]: A | undefined })[tag]
+  if (arm === undefined)
+    throw new TypeError(`No arm for the tag ${JSON.stringify(tag)}: there are ${Object.keys(arms).join(', ')}`)
+  return arm
+}
 
 /** Each arm with its tag, in order. */
 export const armsOf = <A>(arms: Arms<A>): ReadonlyArray<readonly [Tag, A]> =>

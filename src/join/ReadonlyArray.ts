@@ -75,7 +75,7 @@ export const mergeJoinBy =
 
 /**
  * SQL's FULL OUTER JOIN, by hash. Each left pairs with every right of its key: `[1, 1]` with `[1]` is two Boths. A
- * `null` or `undefined` key matches nothing. The lefts come in order, each with its matches in order, and then the
+ * `null`, `undefined` or `NaN` key matches nothing. The lefts come in order, each with its matches in order, and then the
  * rights that had none.
  *
  * For input that doesn't fit in memory, see `join/Iterable.sortedJoin`.
@@ -105,9 +105,8 @@ export const outerJoin =
   ) =>
   (fa: ReadonlyArray<L>): ReadonlyArray<EitherOrBoth<L, R>> => {
     const { leftKey, rightKey } = options
-    const { first, next } = chainsOf(that, rightKey)
-    first.delete(null)
-    first.delete(undefined)
+    const { first, next } = chainsOf<R, unknown>(that, rightKey)
+    for (const noKey of [null, undefined, NaN]) first.delete(noKey)
     const matched = new Uint8Array(that.length)
     const out: Array<EitherOrBoth<L, R>> = []
     for (const l of fa) {

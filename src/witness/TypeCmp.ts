@@ -167,7 +167,8 @@ export const zip =
     compared(cmp, that)
 
 /**
- * As `zip`, for any fixed number of witnesses.
+ * As `zip`, for any fixed number of witnesses. It gives the `TypeCmp` of the tuple of their lefts and that of their
+ * rights.
  *
  * @category combinators
  * @since 0.1.0

@@ -73,7 +73,8 @@ declare module 'fp-ts/HKT' {
 export const refl = <A>(): TypeEq<A, A> => EQUAL
 
 /**
- * Proves that two spellings are one type. It compiles only if they are; for a type parameter, use `refl`.
+ * Proves that two spellings are one type. It compiles only if the compiler finds them identical, which is
+ * stricter than assignable both ways: `{ a: 1 } & { b: 2 }` isn't `{ a: 1; b: 2 }`. For a type parameter, use `refl`.
  *
  * @example
  * import * as TypeEq from 'fp-ts-any-of/witness/TypeEq'
@@ -217,7 +218,15 @@ export const zip =
     equal(eq, that)
 
 /**
- * As `zip`, for any fixed number of witnesses.
+ * As `zip`, for any fixed number of witnesses. It gives the `TypeEq` of the tuple of their lefts and that of their
+ * rights.
+ *
+ * @example
+ * import * as TypeEq from 'fp-ts-any-of/witness/TypeEq'
+ *
+ * const toRow = <A>(pair: readonly [A, string], isNumber: TypeEq.TypeEq<A, number>): readonly [number, string] =>
+ *   TypeEq.toRight(TypeEq.tuple(isNumber, TypeEq.refl<string>()))(pair)
+ * assert.deepStrictEqual(toRow([1, 'a'], TypeEq.refl()), [1, 'a'])
  *
  * @category combinators
  * @since 0.1.0

@@ -11,6 +11,7 @@ declare const brand: unique symbol
 
 /**
  * A function on types. Extend it, and write `out` in terms of `this['arg']`. Narrow `arg` to take only some types.
+ * `this` can't stand inside an object type, so name such a type first: `Box<this['arg']>`.
  *
  * @example
  * import * as TypeFn from 'fp-ts-any-of/witness/TypeFn'
@@ -48,6 +49,13 @@ export interface Injective<F extends TypeFn, G extends TypeFn> {
   readonly [brand]: Phantom<F, G>
 }
 
+// `infer` can read back a parameter that a type never uses, as in `interface Id<A> { id: string }`, though the compiler
+// takes all such Ids for one type. So two results are compared as well.
+type Probe<F extends TypeFn, N> = Apply<F, F['arg'] & { readonly [brand]: N }>
+type UsesItsArgument<F extends TypeFn> = [Probe<F, 1>] extends [Probe<F, 2>]
+  ? 'this function gives one result for different arguments'
+  : unknown
+
 const INJECTIVE = /*#__PURE__*/ Object.freeze({ _tag: 'Injective' })
 
 /**
@@ -72,7 +80,7 @@ const INJECTIVE = /*#__PURE__*/ Object.freeze({ _tag: 'Injective' })
  * @since 0.1.0
  */
 export const injective = <F extends TypeFn, G extends TypeFn>(
-  proof: <A extends F['arg']>() => TypeEq<Apply<G, Apply<F, A>>, A>
+  proof: (<A extends F['arg']>() => TypeEq<Apply<G, Apply<F, A>>, A>) & UsesItsArgument<F>
 ): Injective<F, G> => {
   equal(proof())
   // Safe: the brand exists only in the type.

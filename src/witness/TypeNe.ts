@@ -35,7 +35,7 @@ export interface NotDifferent<L, R> {
 }
 
 /**
- * Proves two types different. It compiles only if they are, whatever a type parameter in them may stand for.
+ * Proves two types different. It doesn't compile where they are the same, or a type parameter may make them so.
  *
  * It speaks of types, not of values: `number` differs from `0`, though a `number` may be 0. To refuse a value, take it
  * as a `Marker`.
@@ -138,7 +138,8 @@ export const zip =
     different(ne, that)
 
 /**
- * As `zip`, for any fixed number of witnesses, of which at least one is a `TypeNe`.
+ * As `zip`, for any fixed number of witnesses, of which at least one is a `TypeNe`. It gives the `TypeNe` of the
+ * tuple of their lefts and that of their rights.
  *
  * @category combinators
  * @since 0.1.0

@@ -92,6 +92,12 @@ test.each<[string, t.Mixed, unknown]>([
   ['keys: not an object', Contact, []],
   ['keys: not an object, where any will do', AO.keys(t.string, t.string, { left: 'a', right: 'b' }), 1],
   ['keys: none of several', X.keys({ a: t.string, b: t.string, c: t.string }), {}],
+  [
+    'keys: null where that is absent',
+    E.keys(t.string, t.string, { left: 'a', right: 'b', absent: 'nullish' }),
+    { a: null }
+  ],
+  ['GraphQL: neither data nor errors', GraphQL.response(t.unknown), { data: null, errors: [] }],
   ['keys: two of several', X.keys({ a: t.string, b: t.string, c: t.string }), { a: '', c: '' }],
   ['own shape: a bad side', EB.eitherOrBoth(t.string, t.number), { _tag: 'Both', left: 'a', right: 'b' }],
   ['external: an unknown key', EB.external(t.string, t.number), { Middle: 1 }],

@@ -450,6 +450,15 @@ test('`is` wants the payload to be there, even where it may be undefined', () =>
   expect([of('a', undefined), { _tag: 'a' }].map(X.oneOf({ a: t.unknown }).is)).toEqual([true, false])
 })
 
+test("a side that is `unit` is written as null, as serde writes Rust's ()", () => {
+  const codecs = [E.external(t.string, X.unit), E.adjacent(t.string, X.unit, tc)]
+  expect(codecs.map((codec) => codec.encode({ _tag: 'Right', right: undefined }))).toEqual([
+    { Right: null },
+    { t: 'Right', c: null }
+  ])
+  expect(accepts(codecs[0], 'Right')).toBe(false)
+})
+
 test('names', () => {
   expect(
     [

@@ -67,7 +67,7 @@ test.each([1n, 6n])(
 describe('the checks', () => {
   const buyer = Buyer.generate(chains, settings)
   const seller = Buyer.generate(chains, settings)
-  const first = new Ledger(secp.verify)
+  const first = new Ledger(secp)
   const draft = Buyer.build(buyer, seller.parameters, first.mint(1000, buyer.parameters.key))
   const { lock, cancel, refund } = draft.transactions
   const wayOut = {
@@ -83,7 +83,7 @@ describe('the checks', () => {
   })
 
   test('confirm refuses a coin that is elsewhere, small or new', () => {
-    const second = new Ledger(secp.verify)
+    const second = new Ledger(secp)
     const joint = secp.addPublics(buyer.parameters.share, seller.parameters.share)
     const coins = [second.mint(50, seller.parameters.share), second.mint(49, joint), second.mint(50, joint)]
     second.mine(9)

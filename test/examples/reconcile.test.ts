@@ -37,7 +37,7 @@ test('numbers too long for a double still differ, and are quoted as written', ()
 
 test.each(
   [
-    ['{"id":1}\n\n{"id":', '3: not valid JSON'],
+    ['{"id":1}\n\n{"id":', '3: not valid JSON: a line must hold one whole record and end in LF or CRLF'],
     ['{"id":1}\n\n{"id":0}', '3: not sorted by "id": 0 comes after 1'],
     ['{"id":1}\nnull', '2: no string or number under "id": name the key with --key'],
     ['{"id":9007199254740993}', '1: "id" is too large to compare exactly: write it as a string'],
@@ -49,10 +49,11 @@ test.each(
   expect(runExample('reconcile', files)).toEqual(failed(`${files[1]}:${problem}`))
 })
 
-test('a missing file is one line', () => {
+test('a missing file or a folder is one line', () => {
   expect(runExample('reconcile', ['nowhere', 'nowhere'])).toEqual(
-    failed("ENOENT: no such file or directory, open 'nowhere'")
+    failed("ENOENT: no such file or directory, stat 'nowhere'")
   )
+  expect(runExample('reconcile', ['docs', 'docs'])).toEqual(failed('docs is a folder'))
 })
 
 test('with a reader that lags, input and output larger than the heap go through', async () => {

@@ -65,7 +65,7 @@ test('a rejection is answered without calling the function, whose own errors are
   await expect(handle(RTE.right(1), f, R.text())(new Request('http://localhost/'))).rejects.toThrow('boom')
 })
 
-test.each([400, 401, 403, 404, 409, 413, 415, 422, 500])(
+test.each([400, 401, 403, 404, 409, 413, 415, 422, 429, 500])(
   'the title of a %i is its name in RFC 9110',
   async (status) => {
     const name = { 413: 'Content Too Large', 422: 'Unprocessable Content' }[status] ?? STATUS_CODES[status]
@@ -89,4 +89,12 @@ test('a problem is of bounded size', async () => {
     detail: most,
     errors: Array(50).fill({ path: most, detail: most })
   })
+})
+
+test('a Task that the function returns is run, even if the responder ignores its result', async () => {
+  const task = jest.fn(async () => 'done')
+  const [text] = await Promise.all(
+    [R.text(), R.empty(204)].map((responder) => fetch(mount(handle(RTE.right(1), () => task, responder))))
+  )
+  expect([await text.text(), task.mock.calls.length]).toEqual(['done', 2])
 })

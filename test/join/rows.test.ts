@@ -14,15 +14,16 @@ const key = (row: Row) => row.key
 const keys = { leftKey: key, rightKey: key }
 const table = (keys: fc.Arbitrary<unknown>) =>
   fc.array(fc.record({ key: keys, value: fc.nat(1) })).map((rows) => rows.map((row, id): Row => ({ ...row, id })))
-const nullable = fc.oneof(small, small, fc.constantFrom(null, undefined))
+const nullable = fc.oneof(small, small, fc.constantFrom(null, undefined, NaN))
+const isKey = (k: unknown) => k != null && !Number.isNaN(k)
 /** Sorted by key, with the rows that have none left where they are. */
 const sorted = (keys: fc.Arbitrary<unknown>) =>
   table(keys).map((rows) => {
     const ordered = rows
       .map(key)
-      .filter((k) => k != null)
+      .filter(isKey)
       .sort((a, b) => a - b)
-    return rows.map((row) => (row.key == null ? row : { ...row, key: ordered.shift() }))
+    return rows.map((row) => (!isKey(row.key) ? row : { ...row, key: ordered.shift() }))
   })
 
 const nestedLoop = (ls: Array<Row>, rs: Array<Row>, matches: (l: Row, r: Row) => boolean): Array<any> => [
@@ -32,11 +33,11 @@ const nestedLoop = (ls: Array<Row>, rs: Array<Row>, matches: (l: Row, r: Row) =>
   ...rs.filter((r) => !ls.some((l) => matches(l, r))).map(right)
 ]
 const sql = (ls: Array<Row>, rs: Array<Row>) => nestedLoop(ls, rs, (l, r) => l.key != null && l.key === r.key)
-const nth = (rows: Array<Row>, row: Row) => rows.filter(({ key }) => key === row.key).indexOf(row)
+const nth = (rows: Array<Row>, row: Row) => rows.filter(({ key }) => Object.is(key, row.key)).indexOf(row)
 const oneToOne = (ls: Array<Row>, rs: Array<Row>) =>
-  nestedLoop(ls, rs, (l, r) => l.key === r.key && nth(ls, l) === nth(rs, r))
+  nestedLoop(ls, rs, (l, r) => Object.is(l.key, r.key) && nth(ls, l) === nth(rs, r))
 const keyOf = (row: any) => (row.left ?? row.right).key
-const inKeyOrder = (rows: Array<any>) => rows.filter((row) => keyOf(row) != null).sort((a, b) => keyOf(a) - keyOf(b))
+const inKeyOrder = (rows: Array<any>) => rows.filter((row) => isKey(keyOf(row))).sort((a, b) => keyOf(a) - keyOf(b))
 
 test('outerJoin', () => {
   const mixed = table(fc.oneof(nullable, fc.constantFrom('1', '', false, '__proto__')))
@@ -89,10 +90,10 @@ describe.each<[string, any]>([
         const rows = await collect(
           M.sortedJoin(rs, { leftKey: counted, rightKey: counted, ord: { ...N.Ord, compare } })(ls)
         )
-        expect(rows.filter((row) => keyOf(row) != null)).toEqual(inKeyOrder(sql(ls, rs)))
+        expect(rows.filter((row) => isKey(keyOf(row)))).toEqual(inKeyOrder(sql(ls, rs)))
         expect(new Set(rows)).toEqual(new Set(sql(ls, rs)))
         expect(counted).toHaveBeenCalledTimes(ls.length + rs.length)
-        expect(compare.mock.calls.flat().filter((k) => k == null)).toEqual([])
+        expect(compare.mock.calls.flat().filter((k) => !isKey(k))).toEqual([])
       }),
       { numRuns: 500 }
     )

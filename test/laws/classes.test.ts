@@ -38,7 +38,10 @@ describe.each<[string, any, Lift]>([
     const built = ['getApply', 'getApplicative', 'getChain', 'getMonad', 'getChainRec'].map((name) =>
       M[name](S.Semigroup)
     )
-    const instances = [...Object.values<any>(M).filter((value) => value.URI !== undefined), ...built]
+    const instances = [
+      ...Object.values<any>(M).filter((value) => typeof value === 'object' && !('_tag' in value)),
+      ...built
+    ]
     expect(new Set(instances.map((instance) => instance.URI))).toEqual(new Set([uri]))
   })
 })

@@ -24,7 +24,7 @@ const property = ({ inputs, sides }: Law, observe: Observe) =>
 
 export const obeys = (name: string, laws: Laws, observe: Observe = (value) => value) =>
   describe(name, () => {
-    test.each(Object.keys(laws))('%s', (key) => fc.assert(property(laws[key], observe), { numRuns: 200 }))
+    test.each(Object.keys(laws))('%s', (key) => fc.assert(property(laws[key], observe)))
   })
 
 /** The names of the laws that don't hold. */

@@ -26,7 +26,7 @@ const operations: Array<[string, (...args: Array<any>) => unknown, Array<unknown
   ['TypeEq.liftKind2', (a, b) => Eq.liftKind2('Either', a)(b), [eq, eq], eq],
   ['TypeEq.compose', (a, b) => Eq.compose(a)(b), [eq, eq], eq],
   ['TypeEq.Category', (a, b) => Eq.Category.compose(a, b), [Eq.Category.id(), Eq.prove()], eq],
-  ['TypeFn.injective', (a) => injective(() => a), [eq], inj],
+  ['TypeFn.injective', (a) => injective((() => a) as never), [eq], inj],
   ['TypeNe.mapToArg', (a) => Ne.mapToArg()(a), [ne], ne],
   ['TypeCmp.expectEq', (a) => Cmp.expectEq('')(a), [eq], eq],
   ['TypeCmp.expectNe', (a) => Cmp.expectNe('')(a), [ne], ne],

@@ -21,6 +21,9 @@ const lookupFor = (name: string, codecs: ReadonlyArray<t.Mixed>, absent: Absent 
   return getNonNull
 }
 
+/** For messages: without it, a key that holds null would be reported as missing. */
+const noteOn = (absent: Absent | undefined): string => (absent === 'nullish' ? ' (null counts as absent)' : '')
+
 /** Exactly one of the variants' names is a key. */
 export const oneKey = <A, O>(sum: Sum, absent?: Absent): t.Type<A, O> => {
   const { name, variants } = sum
@@ -30,7 +33,7 @@ export const oneKey = <A, O>(sum: Sum, absent?: Absent): t.Type<A, O> => {
     absent
   )
   const keys = variants.map((variant) => String(variant.name))
-  const exactlyOne = `an object with exactly one of the keys ${quoteAll(keys)}`
+  const exactlyOne = `an object with exactly one of the keys ${quoteAll(keys)}${noteOn(absent)}`
   return sumCodec(
     sum,
     (u, c) => {
@@ -59,8 +62,12 @@ export interface Keys {
   readonly absent?: Absent | undefined
 }
 
-/** A key a side. `lookupLeft` is for a left that has a further way of being absent. */
-export const sideKeys = <A, O>(sides: Sides, keys: Keys, lookupLeft?: Lookup): t.Type<A, O> => {
+/** A key a side. `leftRule` is for a left that has a further way of being absent. */
+export const sideKeys = <A, O>(
+  sides: Sides,
+  keys: Keys,
+  leftRule?: { readonly lookup: Lookup; readonly note: string }
+): t.Type<A, O> => {
   const { type, left: l, right: r } = sides
   const { left: leftKey, right: rightKey, absent } = keys
   const sum = sidesSum(sides)
@@ -69,7 +76,10 @@ export const sideKeys = <A, O>(sides: Sides, keys: Keys, lookupLeft?: Lookup): t
 
   const [leftVariant, rightVariant] = sum.variants
   const lookup = lookupFor(sum.name, [l, r], absent)
-  const atLeastOne = `an object with at least one of the keys ${quoteAll([leftKey, rightKey])}`
+  const lookupLeft = leftRule?.lookup ?? lookup
+  const atLeastOne = `an object with at least one of the keys ${quoteAll([leftKey, rightKey])}${
+    leftRule?.note ?? noteOn(absent)
+  }`
   const write = (variant: Variant, payload: unknown): object => {
     const encoded = variant.wrap(payload)
     return {
@@ -81,7 +91,7 @@ export const sideKeys = <A, O>(sides: Sides, keys: Keys, lookupLeft?: Lookup): t
     sum,
     (u, c) => {
       if (!isRecord(u)) return reject(u, c, type === 'AnyOf' ? 'an object' : atLeastOne)
-      const lu = (lookupLeft ?? lookup)(u, leftKey)
+      const lu = lookupLeft(u, leftKey)
       const ru = lookup(u, rightKey)
       if (lu === undefined) {
         if (ru !== undefined) return wrapped(rightVariant, validateAt(r, rightKey, ru, c))

@@ -102,10 +102,7 @@ const makeRules = (): ReadonlyArray<Rule> => {
     })),
     rule(t.exact(t.type(props)), (codec, inner) => inner(codec.type)),
     rule(t.Int, (codec, inner) => inner(codec.type)),
-    rule(
-      t.recursion<null>('', () => t.null),
-      (codec, inner) => inner(codec.type)
-    ),
+    rule(t.recursion<unknown>('', t.identity), (codec, inner) => inner(codec.type)),
     rule(t.union(pair), (codec, inner) => ofKinds(codec.types.reduce((kinds, type) => kinds | inner(type).kinds, 0))),
     rule(t.intersection(pair), (codec, inner) => {
       const shapes = codec.types.map(inner)

@@ -17,8 +17,9 @@ export interface Variant {
   readonly tag: Tag
   /** What the wire calls it. */
   readonly name: Tag
-  /** The codec of its payload; `unit` if it has none. */
   readonly codec: t.Mixed
+  /** Whether the wire leaves its payload out. A side's payload is always written, even where its codec is `unit`. */
+  readonly isUnit?: boolean
   /** The keys of a value that hold the payload. */
   readonly fields: ReadonlyArray<string>
   readonly wrap: (payload: unknown) => Tagged
@@ -61,6 +62,7 @@ export const oneOfSum = (members: Arms<t.Mixed>): Sum => {
       tag,
       name: tag,
       codec,
+      isUnit: codec === unit,
       fields: ['value'],
       wrap: (value): Case => ({ _tag: tag, value }),
       unwrap: (s) => s.value

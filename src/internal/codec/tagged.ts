@@ -4,7 +4,7 @@ import { getOwn, isRecord, setOwn, type UnknownRecord } from '../record'
 import { contradiction, validateAt } from './define'
 import { expecting, quote, quoteAll, reject, withLast } from './errors'
 import { requiresKey } from './shape'
-import { type Sum, sumCodec, unit, type Variant, wrapped } from './sum'
+import { type Sum, sumCodec, type Variant, wrapped } from './sum'
 
 /** An object with the variant's name under the key `tag`. `read` and `write` place the payload. */
 export const tagged = <A, O>(
@@ -40,7 +40,7 @@ export const adjacent = <A, O>(
     sum,
     tag,
     ({ codec }, u, c) => validateAt(codec, content, getOwn(u, content), c),
-    ({ name, codec }, payload) => (codec === unit ? { [tag]: name } : { [tag]: name, [content]: payload })
+    ({ name, isUnit }, payload) => (isUnit ? { [tag]: name } : { [tag]: name, [content]: payload })
   )
 }
 
@@ -61,8 +61,8 @@ export const internal = <A, O>(sum: Sum, tag: string): t.Type<A, O> => {
   return tagged(
     sum,
     tag,
-    ({ codec }, u, c) => {
-      if (codec === unit) return t.success(undefined)
+    ({ codec, isUnit }, u, c) => {
+      if (isUnit) return t.success(undefined)
       const rest = copyExceptTag(u, {})
       return codec.validate(rest, withLast(c, codec, rest))
     },
@@ -73,7 +73,7 @@ export const internal = <A, O>(sum: Sum, tag: string): t.Type<A, O> => {
 /** `{"a":…}`, or `"a"` for a variant with no payload. */
 export const external = <A, O>(sum: Sum): t.Type<A, O> => {
   const byName = new Map(sum.variants.map((variant) => [String(variant.name), variant]))
-  const units = [...byName].filter(([, { codec }]) => codec === unit).map(([name]) => name)
+  const units = [...byName].filter(([, { isUnit }]) => isUnit).map(([name]) => name)
   const oneKey = `an object with exactly one key, out of ${quoteAll([...byName.keys()])}`
   const anyForm = units.length > 0 ? `${quoteAll(units)} or ${oneKey}` : oneKey
   return sumCodec(
@@ -81,7 +81,7 @@ export const external = <A, O>(sum: Sum): t.Type<A, O> => {
     (u, c) => {
       if (!isRecord(u)) {
         const variant = typeof u === 'string' ? byName.get(u) : undefined
-        return variant?.codec === unit ? t.success(variant.wrap(undefined)) : reject(u, c, anyForm)
+        return variant?.isUnit ? t.success(variant.wrap(undefined)) : reject(u, c, anyForm)
       }
       const keys = Object.keys(u)
       const variant = keys.length === 1 ? byName.get(keys[0]) : undefined
@@ -89,6 +89,6 @@ export const external = <A, O>(sum: Sum): t.Type<A, O> => {
         ? reject(u, c, oneKey)
         : wrapped(variant, validateAt(variant.codec, keys[0], u[keys[0]], c))
     },
-    ({ name, codec }, payload) => (codec === unit ? String(name) : { [name]: payload })
+    ({ name, isUnit }, payload) => (isUnit ? String(name) : { [name]: payload })
   )
 }

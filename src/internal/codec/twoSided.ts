@@ -47,6 +47,7 @@ export const sidesSum = ({ type, left: l, right: r }: Sides, names: Names = {}):
       tag: 'Neither',
       name: names.neither ?? 'Neither',
       codec: unit,
+      isUnit: true,
       fields: [],
       wrap: () => neither,
       unwrap: () => undefined

@@ -45,7 +45,8 @@ const checkedKey = <A, K>(
     if (index === cursor.index) return key
     index = cursor.index
     key = keyOf(cursor.value) ?? undefined
-    if (key === undefined) return key
+    // An Ord of numbers finds NaN equal to everything.
+    if (key === undefined || Number.isNaN(key)) return (key = undefined)
     if (previous !== undefined && ord.compare(previous, key) > 0) throw new UnsortedError(side, index)
     return (previous = key)
   }
