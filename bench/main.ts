@@ -5,7 +5,7 @@ import * as path from 'node:path'
 import { memory } from './memory'
 import { OURS, type Suite } from './suite'
 
-const ROUNDS = 9
+const ROUNDS = 7
 const SUITES = ['data', 'decode', 'collections', 'growth']
 
 const answer = <A>(worker: ChildProcess): Promise<A> =>

@@ -27,7 +27,8 @@ const main = async ([file, work, name]: ReadonlyArray<string>): Promise<void> =>
   }
 
   const first = await round()
-  process.send?.(digest(result))
+  const isCompared = Object.values(suite[work]).filter(({ differs }) => !differs).length > 1
+  process.send?.(isCompared ? digest(result) : '')
   process.on('message', async () => process.send?.(once ? first : await round()))
 }
 

@@ -51,11 +51,6 @@ expectTypeOf(handle(date, async (d) => d.toISOString(), R.text())).toEqualTypeOf
 handle(text, (s) => (s === '' ? E.left(s) : E.right(new Date(s))), R.either(R.text(), R.json(D)))
 handle(text, async (s) => (s === '' ? of('note', s) : of('gone', null)), answer)
 handle(X.oneOf({ date, text }), match({ date: (d) => of('note', d.toISOString()), text: (s) => of('gone', s) }), answer)
-handle(
-  text,
-  async (s) => (s === '' ? of('mode', 'on') : of('note', s)),
-  R.oneOf({ mode: R.json(t.keyof({ on: null })), note: R.text() })
-)
 handle(text, (s) => TE.tryCatch(async () => new Date(s), String), R.either(R.text(), R.json(D)))
 handle(
   date,

@@ -14,15 +14,14 @@ import type { Suite } from '../suite'
 type Pair<A> = EitherOrBoth<A, A>
 
 const zipLoop = (ls: Array<number>, rs: Array<number>): Array<Pair<number>> => {
-  const out: Array<Pair<number>> = []
-  for (let i = 0; i < ls.length || i < rs.length; i++) {
-    out.push(
+  const out = new Array<Pair<number>>(Math.max(ls.length, rs.length))
+  for (let i = 0; i < out.length; i++) {
+    out[i] =
       i >= rs.length
         ? { _tag: 'Left', left: ls[i] }
         : i >= ls.length
         ? { _tag: 'Right', right: rs[i] }
         : { _tag: 'Both', left: ls[i], right: rs[i] }
-    )
   }
   return out
 }

@@ -15,10 +15,7 @@ import type { Case, OneOf, Tag } from '../OneOf'
  * @category model
  * @since 0.1.0
  */
-// An interface, since the compiler infers a call that returns a plain function type last, after `handle`'s own function.
-export interface Responder<A> {
-  (a: A): Response
-}
+export type Responder<A> = (a: A) => Response
 
 const respond = (body: string, contentType: string, init: ResponseInit | undefined): Response => {
   const headers = new Headers(init?.headers)

@@ -1,6 +1,7 @@
 // What every codec here is made with.
 import * as t from 'io-ts'
 import { MAX_DEPTH, tooDeep } from './errors'
+import { type Passes, passes } from './plain'
 
 export type Validate<A = unknown> = (u: unknown, c: t.Context) => t.Validation<A>
 
@@ -28,8 +29,13 @@ export const guard = (name: string, is: (u: unknown) => boolean): t.Mixed =>
   define(name, is, (u, c) => (is(u) ? t.success(u) : t.failure(u, c)), t.identity)
 
 /** Validates what was found under a key. */
-export const validateAt = (codec: t.Mixed, key: string, u: unknown, c: t.Context): t.Validation<unknown> =>
-  codec.validate(u, t.appendContext(c, key, codec, u))
+export type ValidateAt = (key: string, u: unknown, c: t.Context) => t.Validation<unknown>
+
+export const validatorOf = (codec: t.Mixed): ValidateAt => {
+  let isPlain: Passes | undefined
+  return (key, u, c) =>
+    (isPlain ??= passes(codec))(u) ? t.success(u) : codec.validate(u, t.appendContext(c, key, codec, u))
+}
 
 /** Both results, or the errors of each. */
 export const zip = <A>(

@@ -2,7 +2,7 @@
 import * as t from 'io-ts'
 import { getOwn, isRecord, type UnknownRecord } from '../record'
 import { both, neither } from '../sides'
-import { contradiction, validateAt, zip } from './define'
+import { contradiction, zip } from './define'
 import { quote, quoteAll, reject } from './errors'
 import { type Sum, sumCodec, unit, type Variant, wrapped } from './sum'
 import { type Sides, sidesSum } from './twoSided'
@@ -50,7 +50,7 @@ export const oneKey = <A, O>(sum: Sum, absent?: Absent): t.Type<A, O> => {
       }
       return found < 0
         ? reject(u, c, exactlyOne)
-        : wrapped(variants[found], validateAt(variants[found].codec, keys[found], value, c))
+        : wrapped(variants[found], variants[found].validateAt(keys[found], value, c))
     },
     (variant, payload) => ({ [variant.name]: payload })
   )
@@ -94,11 +94,13 @@ export const sideKeys = <A, O>(
       const lu = lookupLeft(u, leftKey)
       const ru = lookup(u, rightKey)
       if (lu === undefined) {
-        if (ru !== undefined) return wrapped(rightVariant, validateAt(r, rightKey, ru, c))
+        if (ru !== undefined) return wrapped(rightVariant, rightVariant.validateAt(rightKey, ru, c))
         return type === 'AnyOf' ? t.success(neither) : reject(u, c, atLeastOne)
       }
-      const decoded = validateAt(l, leftKey, lu, c)
-      return ru === undefined ? wrapped(leftVariant, decoded) : zip(decoded, validateAt(r, rightKey, ru, c), both)
+      const decoded = leftVariant.validateAt(leftKey, lu, c)
+      return ru === undefined
+        ? wrapped(leftVariant, decoded)
+        : zip(decoded, rightVariant.validateAt(rightKey, ru, c), both)
     },
     write
   )

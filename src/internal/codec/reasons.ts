@@ -1,65 +1,93 @@
 // The errors of an untagged form that no member took: each member's reasons, under that member's name.
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import type { Tag } from '../../OneOf'
+import type { UnknownRecord } from '../record'
 import { expecting, quote, steps, wirePath, withLast } from './errors'
+import type { Requirement } from './shape'
 
-interface Reason extends t.ValidationError {
-  readonly member: Tag
-  readonly expected: string
-}
+/** The type in the last entry of an error that is some member's. */
+class Blamed implements t.Decoder<unknown, never> {
+  readonly name: string
+  readonly validate = t.never.validate
+  readonly decode = t.never.decode
 
-const isReason = (error: t.ValidationError): error is Reason => 'member' in error
-
-/** Marks an error as a member's, which was given the context `c`. The innermost member keeps the blame. */
-export const blame = (error: t.ValidationError, member: Tag, codec: t.Any, c: t.Context): t.ValidationError => {
-  if (isReason(error)) return error
-  const { value, context, message } = error
-  const last = context[context.length - 1]
-  // A member adds no entry of its own, since it isn't a step on the wire: one that fails outright leaves `c` as it is.
-  const reason: Reason = {
-    value,
-    context,
-    message,
-    member,
-    expected: last === undefined || last === c[c.length - 1] ? codec.name : last.type.name
+  constructor(readonly expected: string, readonly label: string) {
+    this.name = expected + label
   }
-  return reason
 }
 
-const listed = (reasons: ReadonlyArray<Reason>, text: (reason: Reason) => string): string => {
-  const labelled = reasons.map(
-    (reason) => `${text(reason)} (as ${typeof reason.member === 'number' ? 'member ' : ''}${quote(reason.member)})`
-  )
-  return labelled.length === 1 ? labelled[0] : [...new Set(labelled)].join(' or ')
+export const labelOf = (member: Tag): string => ` (as ${typeof member === 'number' ? 'member ' : ''}${quote(member)})`
+
+const lastOf = (c: t.Context): t.ContextEntry | undefined => c[c.length - 1]
+
+const blamedIn = ({ context }: t.ValidationError): Blamed | undefined => {
+  const type = lastOf(context)?.type
+  return type instanceof Blamed ? type : undefined
 }
 
-interface Place {
-  /** The steps from the codec's input to here. */
-  readonly below: t.Context
-  readonly reasons: Array<Reason>
+/** Marks an error as that of a member, which was given the context `c`. The innermost member keeps the blame. */
+export const blame = (error: t.ValidationError, label: string, codec: t.Any, c: t.Context): t.ValidationError => {
+  if (blamedIn(error) !== undefined) return error
+  const { value, context, message } = error
+  const last = lastOf(context)
+  // A member adds no entry of its own, since it isn't a step on the wire: one that fails outright leaves `c` as it is.
+  const expected = last === undefined || last === lastOf(c) ? codec.name : last.type.name
+  return { value, context: withLast(context, new Blamed(expected, label), last?.actual), message }
 }
 
-const errorAt = ({ below, reasons }: Place, c: t.Context): t.ValidationError => {
-  const { value } = reasons[0]
-  const context = withLast(c.concat(below), expecting(listed(reasons, ({ expected }) => expected)), value)
-  if (reasons.every(({ message }) => message === undefined)) return { value, context }
+/** The error that a member would have given, had it not been skipped. */
+export const blameMisfit = (
+  misfit: 'kind' | Requirement,
+  label: string,
+  codec: t.Any,
+  u: unknown,
+  c: t.Context
+): t.ValidationError => {
+  if (misfit === 'kind') return { value: u, context: withLast(c, new Blamed(codec.name, label), u), message: undefined }
+  // Safe: only a record is ruled out by a key.
+  const value = (u as UnknownRecord)[misfit.key]
+  return {
+    value,
+    context: t.appendContext(c, misfit.key, new Blamed(misfit.codec.name, label), value),
+    message: undefined
+  }
+}
+
+const merged = (errors: t.Errors, context: t.Context): t.ValidationError => {
+  const { value } = errors[0]
+  const reasons = errors.map((error) => ({ ...blamedIn(error), message: error.message }))
+  const listed = (text: (reason: (typeof reasons)[number]) => unknown): string =>
+    [...new Set(reasons.map((reason) => `${text(reason)}${reason.label}`))].join(' or ')
+  const error = { value, context: withLast(context, expecting(listed(({ expected }) => expected)), value) }
+  if (reasons.every(({ message }) => message === undefined)) return error
   // A member's own message has to stay a message, which hides the path from PathReporter unless it holds that too.
   const path = wirePath(context).join('.')
-  const messages = listed(reasons, ({ message, expected }) => message ?? `expected ${expected}`)
-  return { value, context, message: path === '' ? messages : `${path}: ${messages}` }
+  const messages = listed(({ message, expected }) => message ?? `expected ${expected}`)
+  return { ...error, message: path === '' ? messages : `${path}: ${messages}` }
 }
 
 /** One error for each place on the wire, since io-ts-reporters prints none at all for a place that has several. */
 export const explain = (errors: t.Errors, u: unknown, c: t.Context): t.Errors => {
-  if (!errors.every(isReason)) return errors
-  const places = new Map<string, Place>()
-  for (const reason of errors) {
+  // An ambiguity, or nesting too deep, comes alone and is no member's.
+  if (errors.length === 1 && blamedIn(errors[0]) === undefined) return errors
+  const places = new Map<string | undefined, { readonly below: t.Context; readonly errors: t.Errors }>()
+  for (const error of errors) {
     // A member that calls another codec's `decode` reports in a context of its own, which starts at this place.
-    const below = steps(reason.context, c.length === 0 || reason.context[0] === c[0] ? c.length : 1, u)
-    const path = below.reduce((keys, { key }) => `${keys}\0${key}`, '')
+    const below = steps(error.context, c.length === 0 || error.context[0] === c[0] ? c.length : 1, u)
+    const path = below.reduce<string | undefined>(
+      (keys, { key }) => (keys === undefined ? key : `${keys}\0${key}`),
+      undefined
+    )
     const place = places.get(path)
-    if (place === undefined) places.set(path, { below, reasons: [reason] })
-    else place.reasons.push(reason)
+    if (place === undefined) places.set(path, { below, errors: [error] })
+    else place.errors.push(error)
   }
-  return [...places.values()].map((place) => errorAt(place, c))
+  const explained: t.Errors = []
+  for (const { below, errors } of places.values()) {
+    const [{ context, message }] = errors
+    const isReady =
+      errors.length === 1 && message === undefined && context[0] === c[0] && context.length === c.length + below.length
+    explained.push(isReady ? errors[0] : merged(errors, c.concat(below)))
+  }
+  return explained
 }

@@ -2,7 +2,7 @@
 // input with a `__proto__` key has that key, not a new prototype.
 import * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../record'
-import { define, validateAt } from './define'
+import { define, validatorOf } from './define'
 import { reject } from './errors'
 import type { Lookup } from './keys'
 
@@ -21,6 +21,7 @@ export const struct = <A, O = A>(
   const fields = Object.entries({ ...required, ...optional }).map(([key, codec]) => ({
     key,
     codec,
+    validateAt: validatorOf(codec),
     isRequired: hasOwn(required, key)
   }))
   return define(
@@ -34,13 +35,13 @@ export const struct = <A, O = A>(
       if (!isRecord(u)) return reject(u, c, `an object (${name})`)
       const decoded = { ...u }
       let errors: t.Errors = []
-      for (const { key, codec, isRequired } of fields) {
+      for (const { key, validateAt, isRequired } of fields) {
         const value = isRequired ? getOwn(u, key) : lookup(u, key)
         if (value === undefined && !isRequired) {
           delete decoded[key]
           continue
         }
-        const result = validateAt(codec, key, value, c)
+        const result = validateAt(key, value, c)
         if (result._tag === 'Left') errors = errors.concat(result.left)
         else setOwn(decoded, key, result.right)
       }

@@ -5,14 +5,14 @@ import type { Unit } from '../../codec/OneOf'
 import type { Case, Tag } from '../../OneOf'
 import { type Arms, armsOf } from '../arms'
 import { getOwn, hasOwn, isRecord, type UnknownRecord } from '../record'
-import { contradiction, define, type Validate } from './define'
+import { contradiction, define, type Validate, type ValidateAt, validatorOf } from './define'
 import { quote } from './errors'
 
 export interface Tagged {
   readonly _tag: Tag
 }
 
-export interface Variant {
+export interface VariantSpec {
   /** The `_tag` of its values. */
   readonly tag: Tag
   /** What the wire calls it. */
@@ -24,6 +24,10 @@ export interface Variant {
   readonly fields: ReadonlyArray<string>
   readonly wrap: (payload: unknown) => Tagged
   readonly unwrap: (value: UnknownRecord) => unknown
+}
+
+export interface Variant extends VariantSpec {
+  readonly validateAt: ValidateAt
 }
 
 export interface Sum {
@@ -41,14 +45,14 @@ export const unit: Unit = /*#__PURE__*/ Object.assign(
   { _tag: 'Unit' } as const
 )
 
-export const sum = (name: string, variants: ReadonlyArray<Variant>): Sum => {
+export const sum = (name: string, variants: ReadonlyArray<VariantSpec>): Sum => {
   if (variants.length === 0) contradiction(name, 'it has no members')
   const names = new Set<Tag>()
   for (const variant of variants) {
     if (names.has(variant.name)) contradiction(name, `two variants are named ${quote(variant.name)}`)
     names.add(variant.name)
   }
-  return { name, variants }
+  return { name, variants: variants.map((variant) => ({ ...variant, validateAt: validatorOf(variant.codec) })) }
 }
 
 export const oneOfSum = (members: Arms<t.Mixed>): Sum => {

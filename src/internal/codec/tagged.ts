@@ -1,7 +1,7 @@
 // The wire forms that name the variant, which is then found by look-up.
 import * as t from 'io-ts'
 import { getOwn, isRecord, setOwn, type UnknownRecord } from '../record'
-import { contradiction, validateAt } from './define'
+import { contradiction } from './define'
 import { expecting, quote, quoteAll, reject, withLast } from './errors'
 import { requiresKey } from './shape'
 import { type Sum, sumCodec, type Variant, wrapped } from './sum'
@@ -39,7 +39,7 @@ export const adjacent = <A, O>(
   return tagged(
     sum,
     tag,
-    ({ codec }, u, c) => validateAt(codec, content, getOwn(u, content), c),
+    ({ validateAt }, u, c) => validateAt(content, getOwn(u, content), c),
     ({ name, isUnit }, payload) => (isUnit ? { [tag]: name } : { [tag]: name, [content]: payload })
   )
 }
@@ -85,9 +85,7 @@ export const external = <A, O>(sum: Sum): t.Type<A, O> => {
       }
       const keys = Object.keys(u)
       const variant = keys.length === 1 ? byName.get(keys[0]) : undefined
-      return variant === undefined
-        ? reject(u, c, oneKey)
-        : wrapped(variant, validateAt(variant.codec, keys[0], u[keys[0]], c))
+      return variant === undefined ? reject(u, c, oneKey) : wrapped(variant, variant.validateAt(keys[0], u[keys[0]], c))
     },
     ({ name, isUnit }, payload) => (isUnit ? String(name) : { [name]: payload })
   )

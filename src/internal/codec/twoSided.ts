@@ -2,8 +2,8 @@
 import * as t from 'io-ts'
 import { getOwn } from '../record'
 import { both, left, neither, right } from '../sides'
-import { define, validateAt, zip } from './define'
-import { type Sum, sum, unit, type Variant } from './sum'
+import { define, validatorOf, zip } from './define'
+import { type Sum, sum, unit, type VariantSpec } from './sum'
 import { tagged } from './tagged'
 
 export interface Sides {
@@ -21,17 +21,19 @@ const isPair = (u: unknown): u is Pair => Array.isArray(u) && u.length === 2
 const toPair = (l: unknown, r: unknown): Pair => [l, r]
 
 /** Not `t.tuple`, which drops a third element and fills in a missing second. */
-const pair = (l: t.Mixed, r: t.Mixed): t.Mixed =>
-  define(
+const pair = (l: t.Mixed, r: t.Mixed): t.Mixed => {
+  const [validateLeft, validateRight] = [l, r].map(validatorOf)
+  return define(
     `[${l.name}, ${r.name}]`,
     (u) => isPair(u) && l.is(u[0]) && r.is(u[1]),
-    (u, c) => (isPair(u) ? zip(validateAt(l, '0', u[0], c), validateAt(r, '1', u[1], c), toPair) : t.failure(u, c)),
+    (u, c) => (isPair(u) ? zip(validateLeft('0', u[0], c), validateRight('1', u[1], c), toPair) : t.failure(u, c)),
     (a: Pair) => [l.encode(a[0]), r.encode(a[1])]
   )
+}
 
 /** The variants in the order Left, Right, Both, Neither, as far as the type has them. */
 export const sidesSum = ({ type, left: l, right: r }: Sides, names: Names = {}): Sum => {
-  const variants: ReadonlyArray<Variant> = [
+  const variants: ReadonlyArray<VariantSpec> = [
     { tag: 'Left', name: names.left ?? 'Left', codec: l, fields: ['left'], wrap: left, unwrap: (a) => a.left },
     { tag: 'Right', name: names.right ?? 'Right', codec: r, fields: ['right'], wrap: right, unwrap: (a) => a.right },
     {
@@ -40,7 +42,7 @@ export const sidesSum = ({ type, left: l, right: r }: Sides, names: Names = {}):
       codec: pair(l, r),
       fields: ['left', 'right'],
       // Safe: this variant's codec gives a pair, in both directions.
-      wrap: (payload) => both(...(payload as Pair)),
+      wrap: (payload) => both((payload as Pair)[0], (payload as Pair)[1]),
       unwrap: (a) => [a.left, a.right]
     },
     {
@@ -57,14 +59,16 @@ export const sidesSum = ({ type, left: l, right: r }: Sides, names: Names = {}):
 }
 
 /** `{"_tag":"Both","left":…,"right":…}` */
-export const ownShape = <A, O>(sides: Sides): t.Type<A, O> =>
-  tagged(
+export const ownShape = <A, O>(sides: Sides): t.Type<A, O> => {
+  const validators = { left: validatorOf(sides.left), right: validatorOf(sides.right) }
+  return tagged(
     sidesSum(sides),
     '_tag',
     ({ tag }, u, c) => {
-      const side = (key: 'left' | 'right'): t.Validation<unknown> => validateAt(sides[key], key, getOwn(u, key), c)
+      const side = (key: 'left' | 'right'): t.Validation<unknown> => validators[key](key, getOwn(u, key), c)
       if (tag === 'Both') return zip(side('left'), side('right'), toPair)
       return tag === 'Neither' ? t.success(undefined) : side(tag === 'Left' ? 'left' : 'right')
     },
     (variant, payload) => variant.wrap(payload)
   )
+}

@@ -5,8 +5,9 @@ import { neither } from '../sides'
 import { backtracking } from './backtracking'
 import type { Validate } from './define'
 import { isTooDeep, quoteAll, reject } from './errors'
-import { blame } from './reasons'
-import { fits, kindOf, misfit, type Shape, shapeOf } from './shape'
+import { type Passes, passes } from './plain'
+import { blame, blameMisfit, labelOf } from './reasons'
+import { kindOf, misfit, type Shape, shapesOf } from './shape'
 import { type Sum, sumCodec, type Tagged, type Variant } from './sum'
 import { type Sides, sidesSum } from './twoSided'
 
@@ -17,18 +18,41 @@ interface Outcomes {
   readonly onNone?: t.Validation<unknown> | undefined
 }
 
+interface Member {
+  readonly codec: t.Mixed
+  readonly wrap: Variant['wrap']
+  readonly label: string
+  readonly shape: Shape
+  readonly passes: Passes
+}
+
+const membersOf = (variants: ReadonlyArray<Variant>): ReadonlyArray<Member> => {
+  const shapes = shapesOf(variants.map(({ codec }) => codec))
+  return variants.map(({ codec, wrap, name }, i) => ({
+    codec,
+    wrap,
+    label: labelOf(name),
+    shape: shapes[i],
+    passes: passes(codec)
+  }))
+}
+
 const tryMembers = (variants: ReadonlyArray<Variant>, { onMany, onNone }: Outcomes): Validate => {
-  let shapes: ReadonlyArray<Shape> | undefined
+  let members: ReadonlyArray<Member> | undefined
   return backtracking((u, c) => {
-    shapes ??= variants.map(({ codec }) => shapeOf(codec))
+    members ??= membersOf(variants)
     const kind = kindOf(u)
     let matches: Array<Tagged> | undefined
-    let failures: Array<t.Errors | undefined> | undefined
-    for (let i = 0; i < variants.length; i++) {
-      if (!fits(shapes[i], kind, u)) continue
-      const result = variants[i].codec.validate(u, c)
+    let failures: Array<t.Errors> | undefined
+    for (let i = 0; i < members.length; i++) {
+      const member = members[i]
+      // One key rules most members out, and a value that passes needs no look at the others.
+      if (misfit(member.shape, kind, u, 1) !== undefined) continue
+      const hasPassed = member.passes(u)
+      if (!hasPassed && misfit(member.shape, kind, u) !== undefined) continue
+      const result = hasPassed ? t.success(u) : member.codec.validate(u, c)
       if (result._tag === 'Right') {
-        const match = variants[i].wrap(result.right)
+        const match = member.wrap(result.right)
         if (onMany === undefined) return t.success(match)
         ;(matches ??= []).push(match)
       } else {
@@ -39,23 +63,27 @@ const tryMembers = (variants: ReadonlyArray<Variant>, { onMany, onNone }: Outcom
       }
     }
     if (matches !== undefined) return matches.length > 1 && onMany ? onMany(matches, u, c) : t.success(matches[0])
-    return onNone ?? t.failures(reasonsOf(variants, shapes, failures, u, c))
+    return onNone ?? t.failures(reasonsOf(members, failures ?? [], u, c))
   })
 }
 
 const reasonsOf = (
-  variants: ReadonlyArray<Variant>,
-  shapes: ReadonlyArray<Shape>,
-  failures: ReadonlyArray<t.Errors | undefined> | undefined,
+  members: ReadonlyArray<Member>,
+  failures: ReadonlyArray<t.Errors>,
   u: unknown,
   c: t.Context
 ): t.Errors => {
+  const kind = kindOf(u)
   const reasons: t.Errors = []
-  variants.forEach(({ name, codec }, i) => {
-    for (const error of failures?.[i] ?? [misfit(shapes[i], codec, u, c)]) reasons.push(blame(error, name, codec, c))
+  let ran = 0
+  members.forEach(({ codec, label, shape }, i) => {
+    const skipped = misfit(shape, kind, u)
+    if (skipped !== undefined) return void reasons.push(blameMisfit(skipped, label, codec, u, c))
+    ran++
+    for (const error of failures[i]) reasons.push(blame(error, label, codec, c))
   })
   // Members that recurse into one child bring back the very same errors, which would double at every level.
-  return failures === undefined ? reasons : [...new Set(reasons)]
+  return ran > 1 ? [...new Set(reasons)] : reasons
 }
 
 const bare = (_: Variant, payload: unknown): unknown => payload
