@@ -57,7 +57,7 @@ const mutate = (area: string): void => {
     // Stryker would rewrite the config with a compiler of its own, which it doesn't have here and doesn't need.
     tsconfigFile: 'none',
     warnings: false,
-    reporters: ['json'],
+    reporters: ['json', 'progress-append-only'],
     jsonReporter: { fileName: reportOf(area) }
   })
   run('node', [path.join(tools, '@stryker-mutator/core/bin/stryker.js'), 'run', config])
