@@ -100,3 +100,9 @@ test('oneOf a record', async () => {
   )
   expect(() => X.oneOf({})).toThrow('Cannot build Extractor.oneOf: it has no arms')
 })
+
+test('exclusive says why it refuses', async () => {
+  expect(await send(X.either(l, l, { strategy: 'exclusive' }), { headers: { l: 'yes' } })).toEqual(
+    problem(409, 'The request has both of two forms, where only one is allowed')
+  )
+})

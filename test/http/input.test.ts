@@ -52,6 +52,12 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
   ['no type', json, {}, problem(415, 'Expected the content type application/json')],
   ['an empty body', json, asJson(' '), problem(400, 'The body is empty, where JSON was expected')],
   ['malformed JSON', json, asJson('{"a":1,}'), problem(400, 'The body is not valid JSON at position 7')],
+  [
+    'malformed JSON, further on',
+    json,
+    asJson('{"long name":1,}'),
+    problem(400, 'The body is not valid JSON at position 15')
+  ],
   ['malformed JSON that the parser would quote', json, asJson('hunter2'), problem(400, 'The body is not valid JSON')],
   ['JSON that is not UTF-8', json, asJson(latin1('"é"')), problem(400, 'The body is not valid utf-8')],
   [
@@ -89,6 +95,25 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
     problem(400, 'The body is not valid us-ascii')
   ],
   [
+    'ASCII that is not, by its short name',
+    X.text(),
+    typed('text/plain; charset=ascii', 'é'),
+    problem(400, 'The body is not valid ascii')
+  ],
+  [
+    'a charset with spaces around its equals sign',
+    X.text(),
+    typed('text/plain; charset = latin1', latin1('é')),
+    ok('é')
+  ],
+  ['text that only starts like a byte-order mark', X.text(), typed('text/plain', '\uff21'), ok('\uff21')],
+  [
+    'UTF-16 whose bytes start like the mark of UTF-8',
+    X.text(),
+    typed('text/plain; charset=utf-16le', latin1('\xef\xbb\xbf\0')),
+    ok('\ubbef\xbf')
+  ],
+  [
     'an unknown charset',
     X.text(),
     typed('text/plain; charset=klingon', 'a'),
@@ -100,6 +125,30 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
     form,
     typed(URLENCODED, 'a=x+y%2B%c3%A9&&b=1&b=2&b=3&c&d==%4&%65=%zz%'),
     ok({ a: 'x y+é', b: ['1', '2', '3'], c: '', d: '=%4', e: '%zz%' })
+  ],
+  [
+    'hex digits with no percent sign, and an empty name',
+    form,
+    typed(URLENCODED, 'face=decade&=1'),
+    ok({ face: 'decade', '': '1' })
+  ],
+  [
+    'multipart with a file name that is not UTF-8',
+    form,
+    multipart(['name="f"; filename="é"', 'a']),
+    problem(400, 'The text of the form is not valid utf-8')
+  ],
+  [
+    'multipart with bad bytes that nearly spell U+FFFD',
+    form,
+    multipart(['name="a"', '\xc2\xbf\xbd']),
+    problem(400, 'The text of the form is not valid utf-8')
+  ],
+  [
+    'multipart with a bad byte amid U+FFFD',
+    form,
+    multipart(['name="a"', '\xef\xbf\xbd\xef\xbf!']),
+    problem(400, 'The text of the form is not valid utf-8')
   ],
   ['an empty form', form, typed(URLENCODED, ''), ok({})],
   ['urlencoded in another charset', form, typed(`${URLENCODED}; charset=ISO-8859-1`, 'a=%E9'), ok({ a: 'é' })],

@@ -122,3 +122,7 @@ test('expectEq and expectNe throw the message', () => {
 test('a token is known by identity, not by name', () => {
   expect([key.name, same(key)(token('key')), same(key)({ ...key })]).toEqual(['key', none, none])
 })
+
+test('the Category is under the URI', () => {
+  expect(TypeEq.Category.URI).toBe('TypeEq')
+})
