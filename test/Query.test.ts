@@ -42,7 +42,7 @@ test('run is lazy, closes its source, and can be iterated again', () => {
     }
   }
   const found = pipe(endless, Q.run(a))
-  expect(log).toEqual([])
+  expect(log).toStrictEqual([])
   const [[first], [second]] = [found, found]
   expect([first, second, log]).toEqual([1, 3, ['pull', 'close', 'pull', 'close']])
 })

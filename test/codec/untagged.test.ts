@@ -94,7 +94,7 @@ test('untagged and exactlyOne agree with running every member', () => {
             .map((m) => m.decode(u))
             .flatMap((result, i) => (result._tag === 'Right' ? [of(i, result.right)] : []))
           const winner = (result: t.Validation<unknown>) => (result._tag === 'Right' ? result.right : undefined)
-          expect([winner(untagged.decode(u)), winner(exactlyOne.decode(u))]).toEqual([
+          expect([winner(untagged.decode(u)), winner(exactlyOne.decode(u))]).toStrictEqual([
             matches[0],
             matches.length === 1 ? matches[0] : undefined
           ])
@@ -154,7 +154,7 @@ describe('a member that its shape rules out is not run', () => {
   test.each([null, undefined, true, 1, '', [], 1n])('for a value of another kind: %p', (u) => {
     const inner = counted(t.unknown)
     X.untagged([t.intersection([inner, t.type({ a: t.string })])]).decode(u)
-    expect(inner.calls).toEqual([])
+    expect(inner.calls).toStrictEqual([])
   })
 
   test('and gives only that reason', () => {
@@ -217,7 +217,7 @@ describe('the short cut past io-ts for members that only check', () => {
     ['a field that transforms', t.type({ n: NumberFromString }), [], [{ n: '1' }, { n: 1 }]],
     ['a field with another validate', t.type({ s: withValidate(t.string, t.failure) }), [], [row]]
   ])('%s', (_, codec, taken, left) => {
-    expect([...taken, ...left].filter(passes(codec))).toEqual(taken)
+    expect([...taken, ...left].filter(passes(codec))).toStrictEqual(taken)
   })
 
   test('passes only what validate gives back as it is', () => {

@@ -394,7 +394,7 @@ describe.each(Object.entries(forms))('%s', (_, { codec, values, writes, reads = 
   test('on the wire', () => {
     for (const [value, wire] of writes) expect(codec.encode(value)).toStrictEqual(wire)
     for (const [value, wire] of [...writes, ...reads]) expect(decoded(codec, wire)).toStrictEqual(value)
-    expect(refuses.filter((wire) => accepts(codec, wire))).toEqual([])
+    expect(refuses.filter((wire) => accepts(codec, wire))).toStrictEqual([])
   })
 
   test('decoding an encoded value gives it back, through JSON', () => {
@@ -435,7 +435,7 @@ describe.each(Object.entries(forms))('%s', (_, { codec, values, writes, reads = 
       { id: {}, outcome: right(r) },
       { id: 1, outcome: right(rw) }
     ]
-    expect(wrong.filter((value) => codec.is(value))).toEqual([])
+    expect(wrong.filter((value) => codec.is(value))).toStrictEqual([])
   })
 })
 

@@ -93,7 +93,7 @@ describe.each<[string, any]>([
         expect(rows.filter((row) => isKey(keyOf(row)))).toEqual(inKeyOrder(sql(ls, rs)))
         expect(new Set(rows)).toEqual(new Set(sql(ls, rs)))
         expect(counted).toHaveBeenCalledTimes(ls.length + rs.length)
-        expect(compare.mock.calls.flat().filter((k) => !isKey(k))).toEqual([])
+        expect(compare.mock.calls.flat().every(isKey)).toBe(true)
       }),
       { numRuns: 500 }
     )
@@ -125,7 +125,7 @@ describe('a million rows', () => {
 
   test('with one hot key', () => {
     expect(JoinArray.outerJoin(many, hot)([0])).toHaveLength(1e6)
-    expect(JoinArray.diff(many, { key: () => 0, eq: N.Eq })(many)).toEqual([])
+    expect(JoinArray.diff(many, { key: () => 0, eq: N.Eq })(many)).toStrictEqual([])
     expect([...JoinIterable.sortedJoin(many, hot)([0])]).toHaveLength(1e6)
     expect([...JoinIterable.sortedJoin([0], hot)(many)]).toHaveLength(1e6)
   })

@@ -19,7 +19,7 @@ export const law = (inputs: Law['inputs'], sides: Law['sides']): Law => ({ input
 const property = ({ inputs, sides }: Law, observe: Observe) =>
   fc.asyncProperty(fc.tuple(...inputs), async (values) => {
     const [left, right] = sides(...values)
-    expect(await observe(left)).toEqual(await observe(right))
+    expect(await observe(left)).toStrictEqual(await observe(right))
   })
 
 export const obeys = (name: string, laws: Laws, observe: Observe = (value) => value) =>

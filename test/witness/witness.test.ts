@@ -90,7 +90,7 @@ test('the error says what it wanted and what it got', () => {
 })
 
 test('witnesses cannot be changed, and survive structuredClone', () => {
-  expect([eq, ne, inj, yes, key, marker(1)].filter((witness) => !Object.isFrozen(witness))).toEqual([])
+  expect([eq, ne, inj, yes, key, marker(1)].filter((witness) => !Object.isFrozen(witness))).toStrictEqual([])
   expect(Eq.toRight(structuredClone(eq))(value)).toBe(value)
 })
 
