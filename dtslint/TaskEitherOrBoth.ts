@@ -1,6 +1,8 @@
 import { expectTypeOf } from 'expect-type'
 import { sequenceS } from 'fp-ts/Apply'
 import { pipe } from 'fp-ts/function'
+import * as IOE from 'fp-ts/IOEither'
+import * as RNEA from 'fp-ts/ReadonlyNonEmptyArray'
 import * as S from 'fp-ts/string'
 import * as T from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
@@ -76,3 +78,63 @@ expectTypeOf(
 expectTypeOf(sequenceS(TEB.getApply(T.ApplyPar, S.Semigroup))({ x: fa })).toEqualTypeOf<
   TaskEitherOrBoth<string, { x: number }>
 >()
+
+expectTypeOf(pipe(T.of(1), TEB.leftTask)).toEqualTypeOf<TaskEitherOrBoth<number, never>>()
+expectTypeOf(pipe(T.of(1), TEB.rightTask)).toEqualTypeOf<TaskEitherOrBoth<never, number>>()
+expectTypeOf(pipe(T.of(1), TEB.fromTask)).toEqualTypeOf<TaskEitherOrBoth<never, number>>()
+expectTypeOf(pipe(Date.now, TEB.leftIO)).toEqualTypeOf<TaskEitherOrBoth<number, never>>()
+expectTypeOf(pipe(Date.now, TEB.rightIO)).toEqualTypeOf<TaskEitherOrBoth<never, number>>()
+expectTypeOf(pipe(Date.now, TEB.fromIO)).toEqualTypeOf<TaskEitherOrBoth<never, number>>()
+expectTypeOf(pipe(IOE.tryCatch(Date.now, String), TEB.fromIOEither)).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(
+  pipe(
+    'a',
+    TEB.fromTheseK((s: string) => IOE.tryCatch(() => s.length, String)())
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(
+  pipe(
+    'a',
+    TEB.fromIOK((s: string) => () => s.length)
+  )
+).toEqualTypeOf<TaskEitherOrBoth<never, number>>()
+expectTypeOf(
+  pipe(
+    'a',
+    TEB.fromTaskK((s: string) => T.of(s.length))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<never, number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.matchE(
+      (l) => T.of(l.length),
+      (r) => T.of(r),
+      (l, r) => T.of(l.length + r)
+    )
+  )
+).toEqualTypeOf<T.Task<number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.matchEW(
+      (l) => T.of(l),
+      (r) => T.of(r),
+      (l, r) => T.of(l.length > r)
+    )
+  )
+).toEqualTypeOf<T.Task<string | number | boolean>>()
+expectTypeOf(
+  pipe(
+    [1],
+    TEB.traverseReadonlyArrayWithIndexSeq(S.Semigroup)((i, n) => TEB.right(n > i))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, ReadonlyArray<boolean>>>()
+expectTypeOf(
+  pipe(
+    RNEA.of(1),
+    TEB.traverseReadonlyNonEmptyArrayWithIndexSeq(S.Semigroup)((i, n) => TEB.right(n > i))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, RNEA.ReadonlyNonEmptyArray<boolean>>>()
+expectTypeOf(TEB.FromIO.fromIO<number, string>(Date.now)).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(TEB.FromTask.fromTask<number, string>(T.of(1))).toEqualTypeOf<TaskEitherOrBoth<string, number>>()

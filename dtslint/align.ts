@@ -174,3 +174,13 @@ expectTypeOf(
 AlignArray.unalign
 // @ts-expect-error a stream is not a sync source
 AlignIterable.align(numberStream)
+
+expectTypeOf(pipe(textRecord, AlignRecord.align(numberRecord), AlignRecord.Unalign.unalign)).toEqualTypeOf<
+  readonly [typeof textRecord, typeof numberRecord]
+>()
+expectTypeOf(pipe(textMap, AlignMap.align(numberMap), AlignMap.Unalign.unalign)).toEqualTypeOf<
+  readonly [typeof textMap, typeof numberMap]
+>()
+expectTypeOf(pipe(textOption, AlignOption.align(numberOption), AlignOption.Unalign.unalign)).toEqualTypeOf<
+  readonly [typeof textOption, typeof numberOption]
+>()

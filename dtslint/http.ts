@@ -9,6 +9,7 @@ import type { EitherOrBoth } from 'fp-ts-any-of/EitherOrBoth'
 import * as X from 'fp-ts-any-of/http/Extractor'
 import type { Extractor } from 'fp-ts-any-of/http/Extractor'
 import { handle, type Handler } from 'fp-ts-any-of/http/Handler'
+import * as Rejection from 'fp-ts-any-of/http/Rejection'
 import * as R from 'fp-ts-any-of/http/Responder'
 import type { Responder } from 'fp-ts-any-of/http/Responder'
 import { match, of, type OneOf } from 'fp-ts-any-of/OneOf'
@@ -73,3 +74,14 @@ handle(date, (d) => d, R.text())
 // prettier-ignore
 // @ts-expect-error the responder has no such arm
 handle(text, (s) => of('other', s), answer)
+
+expectTypeOf(
+  pipe(
+    text,
+    RTE.filterOrElse(
+      (s) => s !== '',
+      () => Rejection.refused(400, 'Empty')
+    )
+  )
+).toEqualTypeOf<Extractor<string>>()
+expectTypeOf(pipe(Rejection.notApplicable(400, 'No cookie'), Rejection.toResponse)).toEqualTypeOf<Response>()
