@@ -42,8 +42,9 @@ export const mergeJoinBy =
  * SQL's FULL OUTER JOIN of two inputs that are sorted by key, in the order of the keys. Each left pairs with every
  * right of its key: `[1, 1]` with `[1]` is two Boths. To pair one to one, see `mergeJoinBy`.
  *
- * A `null`, `undefined` or `NaN` key matches nothing, and may stand anywhere. Only the right's current run of equal keys is
- * held in memory. Unsorted input throws an `UnsortedError` when it is reached.
+ * A key that is `null`, `undefined`, `NaN` or an invalid `Date` matches nothing, and may stand anywhere. `ord` must
+ * order all other keys, so give `null` for a compound key with such a part. Only the right's current run of equal keys
+ * is held in memory. Unsorted input throws an `UnsortedError` when it is reached.
  *
  * @category joins
  * @since 0.1.0

@@ -75,8 +75,8 @@ export const mergeJoinBy =
 
 /**
  * SQL's FULL OUTER JOIN, by hash. Each left pairs with every right of its key: `[1, 1]` with `[1]` is two Boths. A
- * `null`, `undefined` or `NaN` key matches nothing. The lefts come in order, each with its matches in order, and then the
- * rights that had none.
+ * `null`, `undefined` or `NaN` key matches nothing. The lefts come in order, each with its matches in order, and then
+ * the rights that had none.
  *
  * For input that doesn't fit in memory, see `join/Iterable.sortedJoin`.
  *

@@ -1,5 +1,6 @@
 // The rows of each join, beside a nested-loop model.
 import fc from 'fast-check'
+import * as D from 'fp-ts/Date'
 import * as N from 'fp-ts/number'
 import * as RA from 'fp-ts/ReadonlyArray'
 import { both, left, right } from '../../src/EitherOrBoth'
@@ -129,4 +130,18 @@ describe('a million rows', () => {
     expect([...JoinIterable.sortedJoin(many, hot)([0])]).toHaveLength(1e6)
     expect([...JoinIterable.sortedJoin([0], hot)(many)]).toHaveLength(1e6)
   })
+})
+
+test.each<[string, any]>([
+  ['Iterable', JoinIterable],
+  ['AsyncIterable', JoinAsync]
+])('in sortedJoin of %s, an invalid date matches nothing', async (_, M) => {
+  const toDate = (text: string) => new Date(text)
+  const join = M.sortedJoin(['2024-01-01', 'never', '2024-02-01'], { leftKey: toDate, rightKey: toDate, ord: D.Ord })
+  expect(await collect(join(['never', '2024-02-01']))).toEqual([
+    left('never'),
+    right('2024-01-01'),
+    right('never'),
+    both('2024-02-01', '2024-02-01')
+  ])
 })

@@ -30,6 +30,9 @@ export const byPosition = <L, R>(): Merge<L, R> => byComparison(() => 0)
 
 type KeyOf<A, K> = (a: A) => K | null | undefined
 
+/** fp-ts's Ords of numbers and of dates find these equal to everything. */
+const isUnordered = (key: unknown): boolean => Number.isNaN(key instanceof Date ? key.getTime() : key)
+
 /** The key of a cursor's element, computed once and checked against the one before; `undefined` if it has none. */
 const checkedKey = <A, K>(
   cursor: Cursor<A>,
@@ -45,8 +48,7 @@ const checkedKey = <A, K>(
     if (index === cursor.index) return key
     index = cursor.index
     key = keyOf(cursor.value) ?? undefined
-    // An Ord of numbers finds NaN equal to everything.
-    if (key === undefined || Number.isNaN(key)) return (key = undefined)
+    if (key === undefined || isUnordered(key)) return (key = undefined)
     if (previous !== undefined && ord.compare(previous, key) > 0) throw new UnsortedError(side, index)
     return (previous = key)
   }
