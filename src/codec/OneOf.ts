@@ -109,7 +109,10 @@ export const external = <M extends Members>(members: M): t.Type<Decoded<M>, Exte
 
 /**
  * The tag beside the member's own keys: `{"type":"a",…}`. The member sees the object without its tag, so it must not
- * declare that key, and must encode to an object. A `unit` is `{"type":"a"}`.
+ * declare that key. A `unit` is `{"type":"a"}`.
+ *
+ * A member must encode to an object with fields. As in serde, encoding fails where it gives an array, a `Date` or the
+ * like, here with a `TypeError`: use `adjacent` for those.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -173,7 +176,8 @@ export const keys = <M extends Members>(
  * The bare value; the first member that takes it wins. A `unit` is `null`. Unlike `t.union` it remembers the member,
  * and encodes with that one. Where none matches, it gives each member's reason.
  *
- * Put the more specific members first, or use `exactlyOne` to have overlaps reported.
+ * Put the more specific members first, or use `exactlyOne` to have overlaps reported. JavaScript lists a record's
+ * integer keys first and in ascending order, however they were written.
  *
  * @example
  * import * as E from 'fp-ts/Either'

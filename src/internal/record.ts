@@ -4,6 +4,9 @@ export type UnknownRecord = { readonly [key: string]: unknown }
 
 export const isRecord = (u: unknown): u is UnknownRecord => typeof u === 'object' && u !== null && !Array.isArray(u)
 
+/** Not a Date or a Map, whose keys don't hold their contents. */
+export const isPlain = (u: unknown): u is UnknownRecord => Object.prototype.toString.call(u) === '[object Object]'
+
 export const hasOwn = (record: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(record, key)
 
 export const getOwn = (record: UnknownRecord, key: string): unknown => {

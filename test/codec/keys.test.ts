@@ -66,3 +66,23 @@ test('under internal, a member neither sees the tag nor can overwrite it', () =>
   expect(decoded(codec, Object.freeze({ type: 'a', x: 1 }))).toStrictEqual(of('a', { x: 1 }))
   expect(codec.encode(of('a', { type: 'b', x: 1 }))).toEqual({ type: 'a', x: 1 })
 })
+
+describe('under internal, encoding', () => {
+  const encode = (payload: unknown) => X.internal({ a: t.any }, { tag: 'type' }).encode(of('a', payload))
+
+  test.each([[['x']], [[]], ['x'], [0], [new Date(0)], [new Map([[1, 2]])]])('refuses to drop %p', (payload) => {
+    expect(() => encode(payload)).toThrow(
+      new TypeError(
+        'Cannot encode with OneOf<{ a: any }>: the member "a" gave no fields to put beside the tag; use adjacent'
+      )
+    )
+  })
+
+  test.each([null, undefined, {}])('writes the tag alone for %p', (payload) => {
+    expect(encode(payload)).toStrictEqual({ type: 'a' })
+  })
+
+  test('writes the fields of an object of any class', () => {
+    expect(encode(Object.assign(new Error(), { code: 1 }))).toStrictEqual({ type: 'a', code: 1 })
+  })
+})

@@ -1,6 +1,6 @@
 // The wire forms that name the variant, which is then found by look-up.
 import * as t from 'io-ts'
-import { getOwn, isRecord, setOwn, type UnknownRecord } from '../record'
+import { getOwn, isPlain, isRecord, setOwn, type UnknownRecord } from '../record'
 import { contradiction } from './define'
 import { expecting, quote, quoteAll, reject, withLast } from './errors'
 import { requiresKey } from './shape'
@@ -44,6 +44,9 @@ export const adjacent = <A, O>(
   )
 }
 
+/** Whether a copy of its keys holds the value. That of an array, a string or a Date doesn't. */
+const hasFields = (u: unknown): u is UnknownRecord => isRecord(u) && (Object.keys(u).length > 0 || isPlain(u))
+
 /** `{"type":"a",…}` */
 export const internal = <A, O>(sum: Sum, tag: string): t.Type<A, O> => {
   for (const { name, codec } of sum.variants) {
@@ -66,7 +69,13 @@ export const internal = <A, O>(sum: Sum, tag: string): t.Type<A, O> => {
       const rest = copyExceptTag(u, {})
       return codec.validate(rest, withLast(c, codec, rest))
     },
-    ({ name }, payload) => (isRecord(payload) ? copyExceptTag(payload, { [tag]: name }) : { [tag]: name })
+    ({ name }, payload) => {
+      if (payload === null || payload === undefined) return { [tag]: name }
+      if (hasFields(payload)) return copyExceptTag(payload, { [tag]: name })
+      throw new TypeError(
+        `Cannot encode with ${sum.name}: the member ${quote(name)} gave no fields to put beside the tag; use adjacent`
+      )
+    }
   )
 }
 

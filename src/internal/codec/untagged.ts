@@ -1,6 +1,6 @@
 // The wire forms that hold the bare value, and find the variant by trying the members.
 import * as t from 'io-ts'
-import { getOwn, setOwn, type UnknownRecord } from '../record'
+import { getOwn, isPlain, setOwn } from '../record'
 import { neither } from '../sides'
 import { backtracking } from './backtracking'
 import type { Validate } from './define'
@@ -103,9 +103,6 @@ export const exactlyOne = <A, O>(sum: Sum): t.Type<A, O> =>
     }),
     bare
   )
-
-// Not a Date or a Map, whose keys don't hold their contents.
-const isPlain = (u: unknown): u is UnknownRecord => Object.prototype.toString.call(u) === '[object Object]'
 
 /** Two objects as one, at every depth. Anywhere else the left wins. */
 const merge = (l: unknown, r: unknown): unknown => {
