@@ -36,6 +36,16 @@ const literal: OneOf<{ mode: 'on' | 'off'; level: number }> = X.of('mode', 'on')
 const unknownArm: Id = X.of('name', 'a')
 // @ts-expect-error the value of another arm
 const wrongValue: Id = X.of('slug', 1)
+// The expected type reaches into the value.
+const inner: OneOf<{ mode: Option<'on'>; level: Option<number> }> = X.of('mode', O.some('on'))
+const nested: OneOf<{ id: Id; n: number }> = X.of('id', X.of('slug', 'a'))
+// Where the arms would confuse `of`, the object written out infers.
+type Mixed = OneOf<{ id: Id; triple: Triple; pair: [number, string]; f: (n: number) => string }>
+const written: ReadonlyArray<Mixed> = [
+  { _tag: 'triple', value: X.of(0, 'a') },
+  { _tag: 'pair', value: [1, 'a'] },
+  { _tag: 'f', value: (n) => n.toFixed() }
+]
 
 // match in pipe
 expectTypeOf(pipe(id, X.match({ slug: (s) => s.trim(), serial: (n) => n > 0 }))).toEqualTypeOf<string | boolean>()

@@ -108,6 +108,9 @@ type KnownTag<S extends Case, K> = Refuse<'no such arm', Exclude<K, S['_tag']>>
 /**
  * A value in the arm with the given tag.
  *
+ * The compiler infers `value` without regard to the tag. Where it must be inferred from its own arm, as a nested OneOf,
+ * a tuple or a callback may, write `{ _tag, value }` instead.
+ *
  * @category constructors
  * @since 0.1.0
  */

@@ -56,6 +56,8 @@ const getErrors: Lookup = (u, key) => {
  * and a `null` for an error's `locations`, `path` or `extensions` as no such key. A response with neither data nor
  * errors fails, as does one whose data is there and invalid, so let `data` allow the `null` of a field that failed.
  *
+ * Other top-level keys are ignored. To keep `extensions`, intersect with `t.exact(t.partial({ extensions }))`.
+ *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as t from 'io-ts'

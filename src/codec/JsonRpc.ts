@@ -51,6 +51,8 @@ const error = struct<JsonRpcError>('JsonRpcError', { required: { code: t.Int, me
  * A response as its `id` and its outcome. `result: null` is a result. As the specification says, `jsonrpc` must be
  * `"2.0"`, `id` must be there, and so must exactly one of `result` and `error`. For a batch, use `t.array`.
  *
+ * For a method with no result, pass `unit` of `codec/OneOf`, which writes `null`: JSON would drop an `undefined`.
+ *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as t from 'io-ts'

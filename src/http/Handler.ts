@@ -19,11 +19,12 @@ export type Handler = (request: Request) => Promise<Response>
 const isTask = <B>(result: B | PromiseLike<B> | Task<B>): result is Task<B> => typeof result === 'function'
 
 /**
- * Extracts, calls `f`, and responds. `f` gives the responder's input, or a promise or a `Task` of it; any function that
- * it returns is run as a `Task`.
+ * Extracts, calls `f`, and responds. `f` gives the responder's input, or a promise or a `Task` of it. A function that
+ * it returns is run as a `Task`, but one inside a promise is a value like any other: an `async` function must call its
+ * `Task` itself.
  *
- * A rejection is answered with `Rejection.toResponse`, and `f` doesn't run. What
- * `f` throws is left to the server's own error handling.
+ * A rejection is answered with `Rejection.toResponse`, and `f` doesn't run. What `f` throws is left to the server's own
+ * error handling.
  *
  * @example
  * import * as t from 'io-ts'

@@ -53,7 +53,7 @@ export const text =
     respond(a, 'text/plain; charset=utf-8', init)
 
 /**
- * A bare status, whatever the value.
+ * A bare status, whatever the value, even a Left. For work that may fail, put it in an arm of `either`.
  *
  * @category constructors
  * @since 0.1.0

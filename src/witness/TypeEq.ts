@@ -60,6 +60,9 @@ declare module 'fp-ts/HKT' {
 /**
  * Every type equals itself. Call it where the types are known, and pass the result to where they aren't.
  *
+ * Inside a call that takes `any`, such as `console.log`, the compiler may infer `any`, which proves nothing: name the
+ * type there, as in `refl<number>()`.
+ *
  * @example
  * import * as TypeEq from 'fp-ts-any-of/witness/TypeEq'
  *

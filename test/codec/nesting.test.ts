@@ -4,6 +4,8 @@ import { both, left, right } from '../../src/AnyOf'
 import * as AO from '../../src/codec/AnyOf'
 import * as E from '../../src/codec/Either'
 import * as EB from '../../src/codec/EitherOrBoth'
+import * as GraphQL from '../../src/codec/GraphQL'
+import * as JsonRpc from '../../src/codec/JsonRpc'
 import * as X from '../../src/codec/OneOf'
 import * as Struct from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
@@ -36,6 +38,19 @@ test('keys beside a t.strict for sibling fields', () => {
   expect(codec.is(value)).toBe(true)
   expect(codec.encode(value)).toStrictEqual({ id: '1', result: '2' })
   expect(codec.encode(decoded(codec, { id: '1' }))).toStrictEqual({ id: '1' })
+})
+
+test('a GraphQL response beside its extensions', () => {
+  const codec = t.intersection([t.exact(t.partial({ extensions: t.UnknownRecord })), GraphQL.response(t.number)])
+  const wire = { data: 1, extensions: { cost: 2 } }
+  expect(decoded(codec, wire)).toStrictEqual({ ...right(1), extensions: { cost: 2 } })
+  expect(codec.encode(decoded(codec, wire))).toStrictEqual(wire)
+})
+
+test('unit as the result of JSON-RPC', () => {
+  const codec = JsonRpc.response(X.unit)
+  const json = '{"jsonrpc":"2.0","id":1,"result":null}'
+  expect(JSON.stringify(codec.encode(decoded(codec, JSON.parse(json))))).toBe(json)
 })
 
 describe.each<[string, (self: t.Mixed) => t.Mixed, (inner: unknown) => unknown, unknown]>([

@@ -98,3 +98,13 @@ test('a Task that the function returns is run, even if the responder ignores its
   )
   expect([await text.text(), task.mock.calls.length]).toEqual(['done', 2])
 })
+
+test('a function inside a promise goes to the responder, and is not run for it', async () => {
+  const render = (name: string) => `Hello, ${name}`
+  const handler = handle<number, typeof render>(
+    RTE.right(1),
+    async () => render,
+    (f) => new Response(f('Ann'))
+  )
+  expect(await (await fetch(mount(handler))).text()).toBe('Hello, Ann')
+})
