@@ -66,10 +66,22 @@ const merged = (errors: t.Errors, context: t.Context): t.ValidationError => {
   return { ...error, message: path === '' ? messages : `${path}: ${messages}` }
 }
 
+/** Whether each error is at a key of its own, right under `c`, as those of skipped members mostly are. */
+const areAtOwnKeys = (errors: t.Errors, u: unknown, c: t.Context): boolean => {
+  const keys = new Set<string>()
+  for (const { context, message } of errors) {
+    if (message !== undefined || context.length !== c.length + 1 || context[0] !== c[0]) return false
+    const { key, actual } = context[c.length]
+    if (!Object.is(actual, u)) keys.add(key)
+  }
+  return keys.size === errors.length
+}
+
 /** One error for each place on the wire, since io-ts-reporters prints none at all for a place that has several. */
 export const explain = (errors: t.Errors, u: unknown, c: t.Context): t.Errors => {
   // An ambiguity, or nesting too deep, comes alone and is no member's.
   if (errors.length === 1 && blamedIn(errors[0]) === undefined) return errors
+  if (areAtOwnKeys(errors, u, c)) return errors
   const places = new Map<string | undefined, { readonly below: t.Context; readonly errors: t.Errors }>()
   for (const error of errors) {
     // A member that calls another codec's `decode` reports in a context of its own, which starts at this place.
