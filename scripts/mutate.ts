@@ -20,7 +20,8 @@ interface Area {
 }
 
 const areas: Record<string, Area> = {
-  ...alone('AnyOfN', 'Closure', 'Field', 'OneOf', 'Optics', 'Query', 'TaskEitherOrBoth'),
+  ...alone('AnyOfN', 'Closure', 'Field', 'Optics', 'Query', 'TaskEitherOrBoth'),
+  OneOf: { mutate: ['src/OneOf.ts', 'src/internal/arms.ts'], tests: ['{OneOf,Query}.test.ts'] },
   sides: {
     mutate: ['src/{EitherOrBoth,AnyOf}.ts', 'src/internal/{accumulator,folds,option,sides,traversals}.ts'],
     tests: ['{sides,EitherOrBoth,AnyOf}.test.ts', 'laws/*.test.ts']
@@ -29,7 +30,7 @@ const areas: Record<string, Area> = {
   join: layer('join'),
   witness: layer('witness'),
   http: layer('http'),
-  codec: { ...layer('codec'), mutate: [...layer('codec').mutate, 'src/internal/{arms,record}.ts'] }
+  codec: { ...layer('codec'), mutate: [...layer('codec').mutate, 'src/internal/record.ts'] }
 }
 
 const tools = install('scripts/mutation')

@@ -142,6 +142,20 @@ test.each<[string, t.Mixed, unknown]>([
   expect(report(codec, u)).toMatchSnapshot()
 })
 
+describe.each([
+  ['alone', []],
+  ['beside one for the value as a whole', [t.string]]
+])("a member's only error at a key, %s,", (_, others) => {
+  const first = (member: t.Mixed) => pathReport(X.untagged([member, ...others]), { n: '' })[0]
+
+  test('has the path before its message', () => {
+    expect(first(t.type({ n: withMessage(t.number, () => 'give a count') }))).toBe('n: give a count (as member 0)')
+  })
+  test("starts at the outer codec, not in the member's own context", () => {
+    expect(first(Delegating)).toMatch(/^Invalid value "" supplied to : OneOf<.*>\/n: number \(as member 0\)$/)
+  })
+})
+
 test('validate takes an empty context', () => {
   const paths = (result: t.Validation<unknown>) =>
     result._tag === 'Left' ? result.left.map(({ context }) => context.map(({ key }) => key)) : []
@@ -176,6 +190,10 @@ test.each<[string, () => unknown]>([
   [
     'OneOf<[null]>: unit is null on the wire, which absent: "nullish" reads as no key',
     () => X.keys([X.unit], { absent: 'nullish' })
+  ],
+  [
+    'AnyOf<null, string>: unit is null on the wire, which absent: "nullish" reads as no key',
+    () => AO.keys(X.unit, t.string, { left: 'l', right: 'r', absent: 'nullish' })
   ],
   [
     'OneOf<{ a: A }>: the member "a" requires the key "kind", but it sees the object without its tag',

@@ -86,3 +86,13 @@ describe('under internal, encoding', () => {
     expect(encode(Object.assign(new Error(), { code: 1 }))).toStrictEqual({ type: 'a', code: 1 })
   })
 })
+
+test('a __proto__ key can be changed and deleted, like any other', () => {
+  const value = decoded(X.internal({ a: t.UnknownRecord }, { tag: 't' }), JSON.parse('{"t":"a","__proto__":1,"x":1}'))
+  const [proto, x] = Object.values(Object.getOwnPropertyDescriptors(value.value))
+  expect(proto).toEqual(x)
+})
+
+test('a key named undefined is no member', () => {
+  expect(decoded(X.keys({ a: t.number }), { a: 1, undefined: 2 })).toEqual(of('a', 1))
+})

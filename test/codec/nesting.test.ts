@@ -136,6 +136,17 @@ describe('what untagged forms remember', () => {
     expect(report(outer, [shared, shared]).map((line) => line.match(/at (\S+)/)?.[1])).toEqual(['0.n', '1.n'])
   })
 
+  test('decodes a valid object that is in two places once', () => {
+    const [member, shared] = [counted(t.UnknownRecord), {}]
+    decoded(X.untagged([t.array(X.untagged([member]))]), [shared, shared])
+    expect(member.calls).toHaveLength(1)
+  })
+
+  test('tells -0 from 0', () => {
+    const numbers = X.untagged([t.array(X.untagged([t.number]))])
+    expect(decoded(numbers, [0, -0])).toEqual(of(0, [of(0, 0), of(0, -0)]))
+  })
+
   test('is forgotten after each decode, even one that throws', () => {
     const item: { n: unknown } = { n: 1 }
     const throwing = new t.Type(

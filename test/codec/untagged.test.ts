@@ -157,6 +157,14 @@ describe('a member that its shape rules out is not run', () => {
     expect(inner.calls).toStrictEqual([])
   })
 
+  test('for a missing key after one that is there', () => {
+    expect(ran((spy) => t.type({ spy, a: t.string, b: t.string }), { a: '' })).toBe(false)
+  })
+
+  test('for a bigint where undefined is wanted', () => {
+    expect(ran((spy) => t.intersection([spy, t.undefined]), 1n)).toBe(false)
+  })
+
   test('and gives only that reason', () => {
     expect(report(X.untagged([t.type({ a: t.string, b: t.string })]), {})).toHaveLength(1)
   })

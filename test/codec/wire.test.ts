@@ -495,8 +495,15 @@ describe('overlapping encodes a Both', () => {
     ['with the left winning', { a: 1, b: null }, { a: 2, b: 2 }, { a: 1, b: null }],
     ['of two arrays as its left', [1], [2, 3], [1]],
     ['of two dates as its left', new Date(0), new Date(1), new Date(0)],
-    ['of an object and a string as its left', { a: 1 }, 'xy', { a: 1 }]
+    ['of an object and a string as its left', { a: 1 }, 'xy', { a: 1 }],
+    ['of a string and an object as its left', 'xy', { a: 1 }, 'xy']
   ])('%s', (_, l, r, wire) => expect(encode(both(l, r) as never)).toStrictEqual(wire))
+
+  test('of one object as that object, even if it holds itself', () => {
+    const cyclic: Record<string, unknown> = {}
+    cyclic.self = cyclic
+    expect(encode(both(cyclic, cyclic) as never)).toBe(cyclic)
+  })
 })
 
 describe('where a form cannot give a value back', () => {
@@ -513,4 +520,21 @@ describe('where a form cannot give a value back', () => {
       neither
     )
   })
+})
+
+test.each([
+  ['Either', E, 2],
+  ['EitherOrBoth', EB, 3],
+  ['AnyOf', AO, 4]
+])('every codec of %s has that name and its variants', (name, module, count) => {
+  const values = [left(''), right(0), both('', 0), neither]
+  for (const form of Object.values(module)) {
+    const codec = form(t.string, t.number, { ...keys, tag: 't', content: 'c' })
+    expect([codec.name, values.filter(codec.is)]).toEqual([`${name}<string, number>`, values.slice(0, count)])
+  }
+})
+
+test("atLeastOne doesn't give an undefined key to its codec", () => {
+  const { encode } = Struct.atLeastOne({ at: DateFromISOString, n: NumberFromString })
+  expect(JSON.stringify(encode({ at: undefined, n: 1 } as never))).toBe('{"n":"1"}')
 })
