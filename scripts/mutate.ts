@@ -24,7 +24,7 @@ const areas: Record<string, Area> = {
   OneOf: { mutate: ['src/OneOf.ts', 'src/internal/arms.ts'], tests: ['{OneOf,Query}.test.ts'] },
   sides: {
     mutate: ['src/{EitherOrBoth,AnyOf}.ts', 'src/internal/{accumulator,folds,option,sides,traversals}.ts'],
-    tests: ['{sides,EitherOrBoth,AnyOf}.test.ts', 'laws/*.test.ts']
+    tests: ['{sides,EitherOrBoth,AnyOf}.test.ts', 'laws/*.test.ts', 'align/*.test.ts']
   },
   align: layer('align'),
   join: layer('join'),

@@ -252,7 +252,7 @@ describe.each<[string, any, any, number]>([
       )
     })
 
-    test.each<[string, (SG: any, fas: Array<any>) => any]>([
+    describe.each<[string, (SG: any, fas: Array<any>) => any]>([
       ['sequenceArray', (SG, fas) => M.sequenceArray(SG)(fas)],
       [
         'traverseReadonlyArrayWithIndex',
@@ -266,9 +266,14 @@ describe.each<[string, any, any, number]>([
             both(fas[i].left, i + 1 < fas.length ? E.left(i + 1) : E.right(i))
           )
       ]
-    ])('%s folds a million values as a balanced tree', (_, fold) => {
+    ])('%s folds as a balanced tree', (_, fold) => {
       const tree = { concat: (x: any, y: any) => ({ size: x.size + y.size, height: Math.max(x.height, y.height) + 1 }) }
-      expect(fold(tree, Array(1e6).fill(both({ size: 1, height: 0 }, 1))).left).toEqual({ size: 1e6, height: 20 })
+      test.each([
+        ['a thousand', 1e3, 10],
+        ['a million', 1e6, 20]
+      ])('%s values', (_, size, height) => {
+        expect(fold(tree, Array(size).fill(both({ size: 1, height: 0 }, 1))).left).toEqual({ size, height })
+      })
     })
   })
 
