@@ -74,6 +74,11 @@ handle(date, (d) => d, R.text())
 // prettier-ignore
 // @ts-expect-error the responder has no such arm
 handle(text, (s) => of('other', s), answer)
+declare const save: (s: string) => TE.TaskEither<string, void>
+handle(text, save, R.either(R.text({ status: 500 }), R.empty(204)))
+// prettier-ignore
+// @ts-expect-error nothing would run the Task
+handle(text, async (s) => save(s), R.either(R.text({ status: 500 }), R.empty(204)))
 
 expectTypeOf(
   pipe(

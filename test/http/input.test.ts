@@ -150,6 +150,36 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
     multipart(['name="a"', '\xef\xbf\xbd\xef\xbf!']),
     problem(400, 'The text of the form is not valid utf-8')
   ],
+  [
+    'multipart with one bad byte, beside bytes that only look like U+FFFD',
+    form,
+    multipart(['name="a"', '\xef\xbc\xbd\xff']),
+    problem(400, 'The text of the form is not valid utf-8')
+  ],
+  [
+    'JSON whose own text reads as a position',
+    json,
+    asJson(' JSON at position 7'),
+    problem(400, 'The body is not valid JSON')
+  ],
+  [
+    'a +json type that is malformed',
+    json,
+    typed('/a/b+json', '1'),
+    problem(415, 'Expected the content type application/json')
+  ],
+  [
+    'an unknown charset, with the mark of UTF-16LE',
+    X.text(),
+    typed('text/plain; charset=not-utf-16', latin1('\xff\xfea\0')),
+    problem(415, 'The charset "not-utf-16" is not known')
+  ],
+  [
+    'an unknown charset, with the mark of UTF-16BE',
+    X.text(),
+    typed('text/plain; charset=not-utf-16', latin1('\xfe\xff\0a')),
+    problem(415, 'The charset "not-utf-16" is not known')
+  ],
   ['an empty form', form, typed(URLENCODED, ''), ok({})],
   ['urlencoded in another charset', form, typed(`${URLENCODED}; charset=ISO-8859-1`, 'a=%E9'), ok({ a: 'é' })],
   ['urlencoded that is not UTF-8', form, typed(URLENCODED, 'a=%E9'), problem(400, 'The form is not valid utf-8')],
