@@ -156,6 +156,13 @@ describe.each([
   })
 })
 
+test("the branch of an intersection is no step in a member's only error", () => {
+  const Count = t.intersection([t.unknown, NumberFromString], 'Count')
+  const place = (member: t.Mixed, u: unknown) => pathReport(X.untagged([member]), u)[0].split('supplied to : ')[1]
+  expect(place(Count, 'x')).toBe('NumberFromString (as member 0)')
+  expect(place(t.type({ n: Count }, 'Row'), { n: 'x' })).toBe('OneOf<[Row]>/n: NumberFromString (as member 0)')
+})
+
 test('validate takes an empty context', () => {
   const paths = (result: t.Validation<unknown>) =>
     result._tag === 'Left' ? result.left.map(({ context }) => context.map(({ key }) => key)) : []
