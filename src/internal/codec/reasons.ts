@@ -66,12 +66,16 @@ const merged = (errors: t.Errors, context: t.Context): t.ValidationError => {
   return { ...error, message: path === '' ? messages : `${path}: ${messages}` }
 }
 
+/** Whether an error that is alone at its place, `depth` steps under `c`, already reads as `merged` would make it. */
+const isReady = ({ context, message }: t.ValidationError, c: t.Context, depth: number): boolean =>
+  message === undefined && context[0] === c[0] && context.length === c.length + depth
+
 /** Whether each error is at a key of its own, right under `c`, as those of skipped members mostly are. */
 const areAtOwnKeys = (errors: t.Errors, u: unknown, c: t.Context): boolean => {
   const keys = new Set<string>()
-  for (const { context, message } of errors) {
-    if (message !== undefined || context.length !== c.length + 1 || context[0] !== c[0]) return false
-    const { key, actual } = context[c.length]
+  for (const error of errors) {
+    if (!isReady(error, c, 1)) return false
+    const { key, actual } = error.context[c.length]
     if (!Object.is(actual, u)) keys.add(key)
   }
   return keys.size === errors.length
@@ -96,10 +100,9 @@ export const explain = (errors: t.Errors, u: unknown, c: t.Context): t.Errors =>
   }
   const explained: t.Errors = []
   for (const { below, errors } of places.values()) {
-    const [{ context, message }] = errors
-    const isReady =
-      errors.length === 1 && message === undefined && context[0] === c[0] && context.length === c.length + below.length
-    explained.push(isReady ? errors[0] : merged(errors, c.concat(below)))
+    explained.push(
+      errors.length === 1 && isReady(errors[0], c, below.length) ? errors[0] : merged(errors, c.concat(below))
+    )
   }
   return explained
 }

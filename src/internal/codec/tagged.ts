@@ -45,7 +45,7 @@ export const adjacent = <A, O>(
 }
 
 /** Whether a copy of its keys holds the value. That of an array, a string or a Date doesn't. */
-const hasFields = (u: unknown): u is UnknownRecord => isRecord(u) && (Object.keys(u).length > 0 || isPlain(u))
+const hasFields = (u: unknown): u is UnknownRecord => isRecord(u) && (isPlain(u) || Object.keys(u).length > 0)
 
 /** `{"type":"a",…}` */
 export const internal = <A, O>(sum: Sum, tag: string): t.Type<A, O> => {

@@ -60,9 +60,10 @@ export const sidesSum = ({ type, left: l, right: r }: Sides, names: Names = {}):
 
 /** `{"_tag":"Both","left":…,"right":…}` */
 export const ownShape = <A, O>(sides: Sides): t.Type<A, O> => {
-  const validators = { left: validatorOf(sides.left), right: validatorOf(sides.right) }
+  const described = sidesSum(sides)
+  const validators = { left: described.variants[0].validateAt, right: described.variants[1].validateAt }
   return tagged(
-    sidesSum(sides),
+    described,
     '_tag',
     ({ tag }, u, c) => {
       const side = (key: 'left' | 'right'): t.Validation<unknown> => validators[key](key, getOwn(u, key), c)
