@@ -133,30 +133,6 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
     ok({ face: 'decade', '': '1' })
   ],
   [
-    'multipart with a file name that is not UTF-8',
-    form,
-    multipart(['name="f"; filename="é"', 'a']),
-    problem(400, 'The text of the form is not valid utf-8')
-  ],
-  [
-    'multipart with bad bytes that nearly spell U+FFFD',
-    form,
-    multipart(['name="a"', '\xc2\xbf\xbd']),
-    problem(400, 'The text of the form is not valid utf-8')
-  ],
-  [
-    'multipart with a bad byte amid U+FFFD',
-    form,
-    multipart(['name="a"', '\xef\xbf\xbd\xef\xbf!']),
-    problem(400, 'The text of the form is not valid utf-8')
-  ],
-  [
-    'multipart with one bad byte, beside bytes that only look like U+FFFD',
-    form,
-    multipart(['name="a"', '\xef\xbc\xbd\xff']),
-    problem(400, 'The text of the form is not valid utf-8')
-  ],
-  [
     'JSON whose own text reads as a position',
     json,
     asJson(' JSON at position 7'),
@@ -191,12 +167,6 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
   ],
   ['multipart that holds U+FFFD', form, multipart(['name="a"', '\xef\xbf\xbd']), ok({ a: '\ufffd' })],
   [
-    'multipart that is not UTF-8',
-    form,
-    multipart(['name="a"', 'é'], ['name="f"; filename="f"', '\xef\xbf\xbd']),
-    problem(400, 'The text of the form is not valid utf-8')
-  ],
-  [
     'malformed multipart',
     form,
     typed('multipart/form-data; boundary=x', 'nonsense'),
@@ -226,6 +196,22 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
   ]
 ])('%s', async (_, extractor, init, expected) => {
   expect(await send(extractor, init)).toEqual(expected)
+})
+
+test.each<[string, Parameters<typeof multipart>]>([
+  ['multipart with a file name that is not UTF-8', [['name="f"; filename="é"', 'a']]],
+  ['multipart with bad bytes that nearly spell U+FFFD', [['name="a"', '\xc2\xbf\xbd']]],
+  ['multipart with a bad byte amid U+FFFD', [['name="a"', '\xef\xbf\xbd\xef\xbf!']]],
+  ['multipart with one bad byte, beside bytes that only look like U+FFFD', [['name="a"', '\xef\xbc\xbd\xff']]],
+  [
+    'multipart that is not UTF-8',
+    [
+      ['name="a"', 'é'],
+      ['name="f"; filename="f"', '\xef\xbf\xbd']
+    ]
+  ]
+])('%s', async (_, parts) => {
+  expect(await send(form, multipart(...parts))).toEqual(problem(400, 'The text of the form is not valid utf-8'))
 })
 
 test.each([
