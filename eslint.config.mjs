@@ -10,13 +10,13 @@ const folders = (...names) => ({
   regex: `^\\..*/(${names.join('|')})/`,
   message: 'Imports run one way: http → codec → data types; align, join → data types; witness stands alone.'
 })
-const beyondWitness = { regex: '^\\.\\./(?!(\\.\\./)?(internal/)?witness/)', message: 'witness/ stands alone.' }
+const leaving = (up) => ({ regex: `^(\\.\\./){${up}}`, message: 'witness/ stands alone.' })
 
 const forbid = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [outside, ...patterns] }] }
 })
-const layer = (name) => [`src/${name}/**`, `src/internal/${name}/**`]
+const layer = (name) => [`src/${name}/**`]
 
 export default ts.config(
   { ignores: ['dist', 'coverage', '.cache', 'stryker-tmp', 'docs/site/pages', '**/node_modules'] },
@@ -42,7 +42,8 @@ export default ts.config(
   forbid([...layer('align'), ...layer('join')], ioTs, folders('http', 'codec', 'witness')),
   forbid(layer('codec'), folders('http', 'align', 'join', 'witness')),
   forbid(layer('http'), folders('align', 'join', 'witness')),
-  forbid(layer('witness'), ioTs, beyondWitness),
+  forbid(layer('witness'), ioTs, leaving(1)),
+  forbid(layer('witness/internal'), ioTs, leaving(2)),
   {
     files: ['examples/**'],
     rules: {

@@ -10,7 +10,7 @@ const alone = (...modules: ReadonlyArray<string>): Record<string, Area> =>
   Object.fromEntries(modules.map((name) => [name, { mutate: [`src/${name}.ts`], tests: [`${name}.test.ts`] }]))
 
 const layer = (name: string): Area => ({
-  mutate: [`src/${name}/*.ts`, `src/internal/${name}/*.ts`],
+  mutate: [`src/${name}/**/*.ts`],
   tests: [`${name}/*.test.ts`]
 })
 

@@ -54,7 +54,7 @@ export const scratch = (name: string): string => {
 /** The import paths of the public modules, such as `codec/OneOf`. */
 export const publicModules = (): ReadonlyArray<string> =>
   filesUnder(path.join(root, 'src'))
-    .filter((file) => file !== 'index.ts' && !file.startsWith('internal/'))
+    .filter((file) => file !== 'index.ts' && !file.split('/').includes('internal'))
     .map((file) => file.replace(/\.ts$/, ''))
 
 /** Installs a folder that has a package.json of its own, unless that is done, and gives its node_modules. */

@@ -19,7 +19,7 @@ fs.cpSync(path.join(root, 'src'), path.join(work, 'src'), { recursive: true })
 write(path.join(work, 'package.json'), { name: 'fp-ts-any-of', homepage: '' })
 write(path.join(work, 'docs-ts.json'), {
   // docs-ts drops `export * as`, which is all that the index holds.
-  exclude: ['src/internal/**/*.ts', 'src/index.ts'],
+  exclude: ['src/**/internal/**/*.ts', 'src/index.ts'],
   enforceDescriptions: true,
   parseCompilerOptions: convertCompilerOptionsFromJson(compilerOptions, work).options,
   examplesCompilerOptions: compilerOptions

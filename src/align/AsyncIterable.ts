@@ -12,8 +12,8 @@ import { identity } from 'fp-ts/function'
 import type { Option } from 'fp-ts/Option'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { iterateAsync } from '../internal/join/async'
-import { byPosition } from '../internal/join/merges'
+import { iterateAsync } from '../join/internal/async'
+import { byPosition } from '../join/internal/merges'
 import { concatSides, toOptions } from '../internal/sides'
 
 /**

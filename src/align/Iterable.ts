@@ -11,8 +11,8 @@ import { identity } from 'fp-ts/function'
 import type { Option } from 'fp-ts/Option'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { byPosition } from '../internal/join/merges'
-import { iterate } from '../internal/join/sync'
+import { byPosition } from '../join/internal/merges'
+import { iterate } from '../join/internal/sync'
 import { concatSides, toOptions } from '../internal/sides'
 
 /**

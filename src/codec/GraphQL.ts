@@ -6,9 +6,9 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { define, guard } from '../internal/codec/define'
-import { getNonNull, type Lookup, sideKeys } from '../internal/codec/keys'
-import { struct } from '../internal/codec/struct'
+import { define, guard } from './internal/define'
+import { getNonNull, type Lookup, sideKeys } from './internal/keys'
+import { struct } from './internal/struct'
 
 /**
  * One entry of a response's `errors`. Keys that a server adds are kept.

@@ -5,8 +5,8 @@
  */
 import type { Either } from 'fp-ts/Either'
 import * as t from 'io-ts'
-import { define, guard, zip } from '../internal/codec/define'
-import { struct } from '../internal/codec/struct'
+import { define, guard, zip } from './internal/define'
+import { struct } from './internal/struct'
 import { getOwn, isRecord } from '../internal/record'
 import { keys } from './Either'
 

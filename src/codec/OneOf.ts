@@ -9,11 +9,11 @@
  */
 import type * as t from 'io-ts'
 import type { OneOfArms } from '../internal/arms'
-import { oneKey } from '../internal/codec/keys'
-import * as sum from '../internal/codec/sum'
-import * as tagged from '../internal/codec/tagged'
-import * as bare from '../internal/codec/untagged'
-import type { Entries, Entry, Flat } from '../internal/codec/wire'
+import { oneKey } from './internal/keys'
+import * as sum from './internal/sum'
+import * as tagged from './internal/tagged'
+import * as bare from './internal/untagged'
+import type { Entries, Entry, Flat } from './internal/wire'
 import type { Case } from '../OneOf'
 
 /**

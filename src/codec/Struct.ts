@@ -4,10 +4,10 @@
  * @since 0.1.0
  */
 import type * as t from 'io-ts'
-import { contradiction, define } from '../internal/codec/define'
-import { quoteAll, reject } from '../internal/codec/errors'
-import { holds, struct } from '../internal/codec/struct'
-import type { Flat } from '../internal/codec/wire'
+import { contradiction, define } from './internal/define'
+import { quoteAll, reject } from './internal/errors'
+import { holds, struct } from './internal/struct'
+import type { Flat } from './internal/wire'
 import { getOwn, isRecord } from '../internal/record'
 
 /**

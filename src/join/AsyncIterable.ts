@@ -11,9 +11,9 @@
 import { identity } from 'fp-ts/function'
 import type { Ord } from 'fp-ts/Ord'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { iterateAsync } from '../internal/join/async'
-import { byComparison, byKey } from '../internal/join/merges'
-import { UnsortedError } from '../internal/join/UnsortedError'
+import { iterateAsync } from './internal/async'
+import { byComparison, byKey } from './internal/merges'
+import { UnsortedError } from './internal/UnsortedError'
 
 export {
   /**

@@ -10,9 +10,9 @@
 import { identity } from 'fp-ts/function'
 import type { Ord } from 'fp-ts/Ord'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { iterate } from '../internal/join/sync'
-import { byComparison, byKey } from '../internal/join/merges'
-import { UnsortedError } from '../internal/join/UnsortedError'
+import { iterate } from './internal/sync'
+import { byComparison, byKey } from './internal/merges'
+import { UnsortedError } from './internal/UnsortedError'
 
 export {
   /**

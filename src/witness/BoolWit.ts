@@ -3,7 +3,7 @@
  *
  * @since 0.1.0
  */
-import { check, EQUAL, equal } from '../internal/witness/proofs'
+import { check, EQUAL, equal } from './internal/proofs'
 import type { Marker } from './Marker'
 import type { TypeEq } from './TypeEq'
 

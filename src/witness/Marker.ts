@@ -3,8 +3,8 @@
  *
  * @since 0.1.0
  */
-import type { Identical, Phantom } from '../internal/witness/phantom'
-import { check, DIFFERENT, EQUAL, given } from '../internal/witness/proofs'
+import type { Identical, Phantom } from './internal/phantom'
+import { check, DIFFERENT, EQUAL, given } from './internal/proofs'
 import type { TypeCmp } from './TypeCmp'
 
 declare const brand: unique symbol

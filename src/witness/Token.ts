@@ -4,8 +4,8 @@
  * @since 0.1.0
  */
 import { none, type Option, some } from 'fp-ts/Option'
-import type { Phantom } from '../internal/witness/phantom'
-import { check, EQUAL, given } from '../internal/witness/proofs'
+import type { Phantom } from './internal/phantom'
+import { check, EQUAL, given } from './internal/proofs'
 import type { TypeEq } from './TypeEq'
 
 declare const brand: unique symbol

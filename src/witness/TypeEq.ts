@@ -8,8 +8,8 @@
  */
 import type { Category2 } from 'fp-ts/Category'
 import type { Kind, Kind2, URIS, URIS2 } from 'fp-ts/HKT'
-import type { Identical, Phantom } from '../internal/witness/phantom'
-import { cast, type Concluding, EQUAL, equal, given, type Tupled } from '../internal/witness/proofs'
+import type { Identical, Phantom } from './internal/phantom'
+import { cast, type Concluding, EQUAL, equal, given, type Tupled } from './internal/proofs'
 import type { Apply, Injective, TypeFn } from './TypeFn'
 
 declare const brand: unique symbol

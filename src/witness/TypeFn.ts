@@ -3,8 +3,8 @@
  *
  * @since 0.1.0
  */
-import type { Phantom } from '../internal/witness/phantom'
-import { equal } from '../internal/witness/proofs'
+import type { Phantom } from './internal/phantom'
+import { equal } from './internal/proofs'
 import type { TypeEq } from './TypeEq'
 
 declare const brand: unique symbol

@@ -5,8 +5,8 @@
  *
  * @since 0.1.0
  */
-import type { Phantom } from '../internal/witness/phantom'
-import { compared, type Concluding, DIFFERENT, different, given, type Tupled } from '../internal/witness/proofs'
+import type { Phantom } from './internal/phantom'
+import { compared, type Concluding, DIFFERENT, different, given, type Tupled } from './internal/proofs'
 import type { TypeCmp } from './TypeCmp'
 import type { TypeEq } from './TypeEq'
 import type { Apply, Injective, TypeFn } from './TypeFn'

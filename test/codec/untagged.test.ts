@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { fromNullable, NumberFromString, withFallback, withValidate } from 'io-ts-types'
 import * as X from '../../src/codec/OneOf'
-import { passes } from '../../src/internal/codec/plain'
+import { passes } from '../../src/codec/internal/plain'
 import { of } from '../../src/OneOf'
 import { counted, decoded, report } from '../support/codecs'
 

@@ -2,7 +2,7 @@
 //
 // A shape may only rule out what `validate` would refuse. A codec that isn't io-ts's own has the shape that all fits.
 import * as t from 'io-ts'
-import type { UnknownRecord } from '../record'
+import type { UnknownRecord } from '../../internal/record'
 import { builtIn } from './builtIn'
 
 // The kinds of value, one bit each, so that a set of them is a number.

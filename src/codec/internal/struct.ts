@@ -1,7 +1,7 @@
 // A struct with required and optional keys. Unlike `t.type` and `t.partial` it reads own keys only, and its copy of an
 // input with a `__proto__` key has that key, not a new prototype.
 import * as t from 'io-ts'
-import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../record'
+import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
 import { define, validatorOf } from './define'
 import { reject } from './errors'
 import type { Lookup } from './keys'

@@ -1,6 +1,6 @@
 // From a request's bytes to text, by its Content-Type. What can't be read right is refused, never garbled.
 import { type Either, tryCatch } from 'fp-ts/Either'
-import { refused, type Rejection } from '../../http/Rejection'
+import { refused, type Rejection } from '../Rejection'
 
 export interface ContentType {
   /** In lower case, without parameters; empty if there is no header. */

@@ -1,7 +1,7 @@
 // The errors of an untagged form that no member took: each member's reasons, under that member's name.
 import * as t from 'io-ts'
 import type { Tag } from '../../OneOf'
-import type { UnknownRecord } from '../record'
+import type { UnknownRecord } from '../../internal/record'
 import { expecting, quote, steps, wirePath, withLast } from './errors'
 import type { Requirement } from './shape'
 

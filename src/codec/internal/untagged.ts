@@ -1,7 +1,7 @@
 // The wire forms that hold the bare value, and find the variant by trying the members.
 import * as t from 'io-ts'
-import { getOwn, isPlain, setOwn } from '../record'
-import { neither } from '../sides'
+import { getOwn, isPlain, setOwn } from '../../internal/record'
+import { neither } from '../../internal/sides'
 import { backtracking } from './backtracking'
 import type { Validate } from './define'
 import { isTooDeep, quoteAll, reject } from './errors'

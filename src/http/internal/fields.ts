@@ -1,7 +1,7 @@
 // Forms and query strings as records. A repeated name becomes an array.
 import { type Either, left, right } from 'fp-ts/Either'
-import { refused, type Rejection } from '../../http/Rejection'
-import { hasOwn, setOwn, type UnknownRecord } from '../record'
+import { refused, type Rejection } from '../Rejection'
+import { hasOwn, setOwn, type UnknownRecord } from '../../internal/record'
 import { type Decode, invalidText, readText } from './text'
 
 type Entry = readonly [name: string, value: string | Blob]

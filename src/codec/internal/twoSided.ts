@@ -1,7 +1,7 @@
 // Either, EitherOrBoth and AnyOf as sums, and their own shape on the wire.
 import * as t from 'io-ts'
-import { getOwn } from '../record'
-import { both, left, neither, right } from '../sides'
+import { getOwn } from '../../internal/record'
+import { both, left, neither, right } from '../../internal/sides'
 import { define, validatorOf, zip } from './define'
 import { type Sum, sum, unit, type VariantSpec } from './sum'
 import { tagged } from './tagged'

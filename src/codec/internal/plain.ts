@@ -3,7 +3,7 @@
 // Most of io-ts's time goes into copying the context for each field, which only an error needs. So such a member's
 // input is first checked with no context. What passes is its own result; anything else goes to `validate`.
 import * as t from 'io-ts'
-import { hasOwn, isRecord } from '../record'
+import { hasOwn, isRecord } from '../../internal/record'
 import { builtIn } from './builtIn'
 
 /** True only where the codec's `validate` would succeed with the very value. */

@@ -1,5 +1,5 @@
 import { type Either, left, tryCatch } from 'fp-ts/Either'
-import { refused, type Rejection } from '../../http/Rejection'
+import { refused, type Rejection } from '../Rejection'
 
 export const isJson = (mediaType: string): boolean =>
   mediaType === 'application/json' || /^[^/]+\/.+\+json$/.test(mediaType)

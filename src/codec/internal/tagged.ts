@@ -1,6 +1,6 @@
 // The wire forms that name the variant, which is then found by look-up.
 import * as t from 'io-ts'
-import { getOwn, isPlain, isRecord, setOwn, type UnknownRecord } from '../record'
+import { getOwn, isPlain, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
 import { contradiction } from './define'
 import { expecting, quote, quoteAll, reject, withLast } from './errors'
 import { requiresKey } from './shape'

@@ -1,7 +1,7 @@
 // How two streams are paired, with no reading in it: sync.ts and async.ts drive the same merges.
 import type { Ord } from 'fp-ts/Ord'
 import type { EitherOrBoth } from '../../EitherOrBoth'
-import { both, left, right } from '../sides'
+import { both, left, right } from '../../internal/sides'
 import type { Cursor } from './cursor'
 import { UnsortedError } from './UnsortedError'
 

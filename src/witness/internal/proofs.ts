@@ -1,8 +1,8 @@
 // The only place where witnesses are made and where they cast. The public signatures are the rules of inference that
 // make these casts safe, and dtslint/witness tries to break them.
-import type { TypeCmp } from '../../witness/TypeCmp'
-import type { TypeEq } from '../../witness/TypeEq'
-import type { TypeNe } from '../../witness/TypeNe'
+import type { TypeCmp } from '../TypeCmp'
+import type { TypeEq } from '../TypeEq'
+import type { TypeNe } from '../TypeNe'
 
 /** A witness of anything at all: `never` suits whatever the signature that returns it concludes. */
 export const EQUAL = /*#__PURE__*/ Object.freeze({ _tag: 'TypeEq' }) as never

@@ -1,6 +1,6 @@
 // A request's body, read at most once and only as far as some extractor has asked.
 import { type Either, left, right } from 'fp-ts/Either'
-import { refused, type Rejection } from '../../http/Rejection'
+import { refused, type Rejection } from '../Rejection'
 
 class Body {
   private buffer = new Uint8Array(0)

@@ -1,9 +1,9 @@
 // Running a user's codec on a part of a request.
 import { type Either, mapLeft } from 'fp-ts/Either'
 import type * as t from 'io-ts'
-import type { Cause, Rejection } from '../../http/Rejection'
-import { wirePath } from '../codec/errors'
-import { hasOwn, type UnknownRecord } from '../record'
+import type { Cause, Rejection } from '../Rejection'
+import { wirePath } from '../../codec/internal/errors'
+import { hasOwn, type UnknownRecord } from '../../internal/record'
 
 const MAX_CAUSES = 20
 

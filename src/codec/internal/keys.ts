@@ -1,7 +1,7 @@
 // The wire forms that tell the variant by which keys are there.
 import * as t from 'io-ts'
-import { getOwn, isRecord, type UnknownRecord } from '../record'
-import { both, neither } from '../sides'
+import { getOwn, isRecord, type UnknownRecord } from '../../internal/record'
+import { both, neither } from '../../internal/sides'
 import { contradiction, zip } from './define'
 import { quote, quoteAll, reject } from './errors'
 import { type Sum, sumCodec, unit, type Variant, wrapped } from './sum'

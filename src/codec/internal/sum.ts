@@ -1,10 +1,10 @@
 // A sum type as the wire forms see it. Either, EitherOrBoth, AnyOf and OneOf are each described this way, so that a
 // wire form is implemented once.
 import * as t from 'io-ts'
-import type { Unit } from '../../codec/OneOf'
+import type { Unit } from '../OneOf'
 import type { Case, Tag } from '../../OneOf'
-import { type Arms, armsOf } from '../arms'
-import { getOwn, hasOwn, isRecord, type UnknownRecord } from '../record'
+import { type Arms, armsOf } from '../../internal/arms'
+import { getOwn, hasOwn, isRecord, type UnknownRecord } from '../../internal/record'
 import { contradiction, define, type Validate, type ValidateAt, validatorOf } from './define'
 import { quote } from './errors'
 
