@@ -4,7 +4,7 @@ import * as fs from 'node:fs'
 import * as os from 'node:os'
 import * as path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { fail, install, publicModules, read, root, run, write } from './project'
+import { closedModules, fail, filesUnder, install, publicModules, read, root, run, write } from './project'
 
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'fp-ts-any-of-'))
 process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }))
@@ -19,6 +19,10 @@ const consumer = (title: string, ...dependencies: ReadonlyArray<string>): string
   fs.cpSync(path.join(root, 'scripts/consumer'), folder, { recursive: true })
   write(path.join(folder, 'package.json'), { private: true })
   write(path.join(folder, 'modules.json'), specifiers)
+  write(
+    path.join(folder, 'closed.json'),
+    closedModules().map((module) => `${name}/${module}`)
+  )
   write(
     path.join(folder, 'every.ts'),
     specifiers.map((specifier, i) => `export * as m${i} from '${specifier}'\n`).join('')
@@ -53,6 +57,9 @@ const compiles = (folder: string, module: string, resolution: string, ...files: 
     ],
     folder
   )
+  // The compiler follows the pattern in `exports`, and overlooks the paths that are closed beside it.
+  for (const file of filesUnder(path.join(folder, resolution)).filter((file) => /\.d\.m?ts$/.test(file)))
+    if (read(folder, resolution, file).includes('/internal/')) fail(`${file} names an internal module.`)
   console.log(`  ${files.join(', ')} compile with ${resolution}`)
 }
 
@@ -64,7 +71,7 @@ const worksInNode = (folder: string): void => {
 run('npm', ['pack', '--silent', '--pack-destination', work])
 const tarball = path.join(work, `${name}-${version}.tgz`)
 run('publint', ['--strict', tarball])
-run('attw', [tarball, '--format', 'ascii', '--quiet'])
+run('attw', [tarball, '--format', 'ascii', '--quiet', '--entrypoints', '.', ...publicModules()])
 
 const packed = consumer('From npm pack', tarball, 'fp-ts', 'io-ts')
 worksInNode(packed)

@@ -51,11 +51,15 @@ export const scratch = (name: string): string => {
   return folder
 }
 
+const modules = (): ReadonlyArray<string> => filesUnder(path.join(root, 'src')).map((file) => file.replace(/\.ts$/, ''))
+
+const isClosed = (module: string): boolean => module === 'index' || module.split('/').includes('internal')
+
 /** The import paths of the public modules, such as `codec/OneOf`. */
-export const publicModules = (): ReadonlyArray<string> =>
-  filesUnder(path.join(root, 'src'))
-    .filter((file) => file !== 'index.ts' && !file.split('/').includes('internal'))
-    .map((file) => file.replace(/\.ts$/, ''))
+export const publicModules = (): ReadonlyArray<string> => modules().filter((module) => !isClosed(module))
+
+/** The paths under src/ that users must not be able to import. */
+export const closedModules = (): ReadonlyArray<string> => modules().filter(isClosed)
 
 /** Installs a folder that has a package.json of its own, unless that is done, and gives its node_modules. */
 export const install = (folder: string): string => {

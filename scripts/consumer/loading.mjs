@@ -10,5 +10,6 @@ for (const specifier of require('./modules.json')) {
   assert.notDeepEqual(Object.keys(required), [], specifier)
   for (const name of Object.keys(required)) assert.equal(imported[name], required[name], `${specifier}: ${name}`)
 }
-assert.throws(() => require('fp-ts-any-of/internal/sides'), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' })
+for (const specifier of require('./closed.json'))
+  assert.throws(() => require(specifier), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' }, specifier)
 console.log('ok')
