@@ -2,7 +2,7 @@
  * io-ts codecs for `AnyOf`: a payload that holds one thing, the other, both, or neither.
  *
  * Each takes the codec of the left, then that of the right. A set-up that contradicts itself, such as one key for both
- * sides, throws when the codec is built.
+ * sides, throws when the codec is built. `name` replaces the name that errors show.
  *
  * @since 0.1.0
  */
@@ -28,12 +28,15 @@ import type { Entries, Entry } from './internal/wire'
  * @category codecs
  * @since 0.1.0
  */
-export const anyOf = <L, LO, R, RO>(left: t.Type<L, LO>, right: t.Type<R, RO>): t.Type<AnyOf<L, R>, AnyOf<LO, RO>> =>
-  ownShape({ type: 'AnyOf', left, right })
+export const anyOf = <L, LO, R, RO>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>,
+  name?: string
+): t.Type<AnyOf<L, R>, AnyOf<LO, RO>> => ownShape({ type: 'AnyOf', left, right }, name)
 
 /**
- * A key for each side, of which any may be there. Other keys are ignored. A side that is there and invalid fails the
- * decode; it is never dropped.
+ * A key for each side, of which any may be there. Other keys are ignored, unless `Struct.flatten` puts it in a struct.
+ * A side that is there and invalid fails the decode; it is never dropped.
  *
  * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
  * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
@@ -54,7 +57,12 @@ export const anyOf = <L, LO, R, RO>(left: t.Type<L, LO>, right: t.Type<R, RO>): 
 export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends string>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  options: { readonly left: LeftKey; readonly right: RightKey; readonly absent?: 'missing' | 'nullish' }
+  options: {
+    readonly left: LeftKey
+    readonly right: RightKey
+    readonly absent?: 'missing' | 'nullish'
+    readonly name?: string
+  }
 ): t.Type<AnyOf<L, R>, { readonly [K in LeftKey | RightKey]?: K extends LeftKey ? LO : RO }> =>
   sideKeys({ type: 'AnyOf', left, right }, options)
 
@@ -92,9 +100,10 @@ export const external = <
       readonly both?: BothName
       readonly neither?: NeitherName
     }
+    readonly name?: string
   }
 ): t.Type<AnyOf<L, R>, Entry<LeftName, LO> | Entry<RightName, RO> | Entry<BothName, readonly [LO, RO]> | NeitherName> =>
-  tagged.external(sidesSum({ type: 'AnyOf', left, right }, options?.names))
+  tagged.external(sidesSum({ type: 'AnyOf', left, right }, options))
 
 /**
  * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
@@ -135,6 +144,7 @@ export const adjacent = <
       readonly both?: BothName
       readonly neither?: NeitherName
     }
+    readonly name?: string
   }
 ): t.Type<
   AnyOf<L, R>,
@@ -142,7 +152,7 @@ export const adjacent = <
   | Entries<Tag, RightName, Content, RO>
   | Entries<Tag, BothName, Content, readonly [LO, RO]>
   | Entry<Tag, NeitherName>
-> => tagged.adjacent(sidesSum({ type: 'AnyOf', left, right }, options.names), options)
+> => tagged.adjacent(sidesSum({ type: 'AnyOf', left, right }, options), options.tag, options.content)
 
 /**
  * The bare value, read by both codecs: a Both if both take it, and Neither if none does, so that only nesting too deep
@@ -167,5 +177,6 @@ export const adjacent = <
  */
 export const overlapping = <L, LO, R, RO>(
   left: t.Type<L, LO>,
-  right: t.Type<R, RO>
-): t.Type<AnyOf<L, R>, LO | RO | null> => bare.overlapping({ type: 'AnyOf', left, right })
+  right: t.Type<R, RO>,
+  options?: { readonly name?: string }
+): t.Type<AnyOf<L, R>, LO | RO | null> => bare.overlapping({ type: 'AnyOf', left, right }, options)

@@ -2,7 +2,7 @@
  * io-ts codecs for `Either`: a payload that holds one thing or the other.
  *
  * Each takes the codec of the left, then that of the right. A set-up that contradicts itself, such as one key for both
- * sides, throws when the codec is built.
+ * sides, throws when the codec is built. `name` replaces the name that errors show.
  *
  * @since 0.1.0
  */
@@ -27,12 +27,15 @@ import type { Entries, Entry } from './internal/wire'
  * @category codecs
  * @since 0.1.0
  */
-export const either = <L, LO, R, RO>(left: t.Type<L, LO>, right: t.Type<R, RO>): t.Type<Either<L, R>, Either<LO, RO>> =>
-  ownShape({ type: 'Either', left, right })
+export const either = <L, LO, R, RO>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>,
+  name?: string
+): t.Type<Either<L, R>, Either<LO, RO>> => ownShape({ type: 'Either', left, right }, name)
 
 /**
- * A key for each side, of which exactly one must be there. Other keys are ignored. A side that is there and invalid
- * fails the decode; it is never dropped.
+ * A key for each side, of which exactly one must be there. Other keys are ignored, unless `Struct.flatten` puts it in a
+ * struct. A side that is there and invalid fails the decode; it is never dropped.
  *
  * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
  * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
@@ -52,7 +55,12 @@ export const either = <L, LO, R, RO>(left: t.Type<L, LO>, right: t.Type<R, RO>):
 export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends string>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  options: { readonly left: LeftKey; readonly right: RightKey; readonly absent?: 'missing' | 'nullish' }
+  options: {
+    readonly left: LeftKey
+    readonly right: RightKey
+    readonly absent?: 'missing' | 'nullish'
+    readonly name?: string
+  }
 ): t.Type<Either<L, R>, Entry<LeftKey, LO> | Entry<RightKey, RO>> => sideKeys({ type: 'Either', left, right }, options)
 
 /**
@@ -73,9 +81,9 @@ export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends stri
 export const external = <L, LO, R, RO, LeftName extends string = 'Left', RightName extends string = 'Right'>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  options?: { readonly names?: { readonly left?: LeftName; readonly right?: RightName } }
+  options?: { readonly names?: { readonly left?: LeftName; readonly right?: RightName }; readonly name?: string }
 ): t.Type<Either<L, R>, Entry<LeftName, LO> | Entry<RightName, RO>> =>
-  tagged.external(sidesSum({ type: 'Either', left, right }, options?.names))
+  tagged.external(sidesSum({ type: 'Either', left, right }, options))
 
 /**
  * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
@@ -108,9 +116,10 @@ export const adjacent = <
     readonly tag: Tag
     readonly content: Content
     readonly names?: { readonly left?: LeftName; readonly right?: RightName }
+    readonly name?: string
   }
 ): t.Type<Either<L, R>, Entries<Tag, LeftName, Content, LO> | Entries<Tag, RightName, Content, RO>> =>
-  tagged.adjacent(sidesSum({ type: 'Either', left, right }, options.names), options)
+  tagged.adjacent(sidesSum({ type: 'Either', left, right }, options), options.tag, options.content)
 
 /**
  * The bare value; the left codec is tried first. Unlike `t.union` it remembers which codec took the value, and encodes
@@ -130,5 +139,8 @@ export const adjacent = <
  * @category codecs
  * @since 0.1.0
  */
-export const untagged = <L, LO, R, RO>(left: t.Type<L, LO>, right: t.Type<R, RO>): t.Type<Either<L, R>, LO | RO> =>
-  bare.untagged(sidesSum({ type: 'Either', left, right }))
+export const untagged = <L, LO, R, RO>(
+  left: t.Type<L, LO>,
+  right: t.Type<R, RO>,
+  options?: { readonly name?: string }
+): t.Type<Either<L, R>, LO | RO> => bare.untagged(sidesSum({ type: 'Either', left, right }, options), 'first')

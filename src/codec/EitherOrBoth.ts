@@ -2,7 +2,7 @@
  * io-ts codecs for `EitherOrBoth`: a payload that holds one thing, the other, or both.
  *
  * Each takes the codec of the left, then that of the right. A set-up that contradicts itself, such as one key for both
- * sides, throws when the codec is built.
+ * sides, throws when the codec is built. `name` replaces the name that errors show.
  *
  * @since 0.1.0
  */
@@ -30,12 +30,13 @@ import type { Entries, Entry } from './internal/wire'
  */
 export const eitherOrBoth = <L, LO, R, RO>(
   left: t.Type<L, LO>,
-  right: t.Type<R, RO>
-): t.Type<EitherOrBoth<L, R>, EitherOrBoth<LO, RO>> => ownShape({ type: 'EitherOrBoth', left, right })
+  right: t.Type<R, RO>,
+  name?: string
+): t.Type<EitherOrBoth<L, R>, EitherOrBoth<LO, RO>> => ownShape({ type: 'EitherOrBoth', left, right }, name)
 
 /**
- * A key for each side, of which at least one must be there. Other keys are ignored. A side that is there and invalid
- * fails the decode; it is never dropped.
+ * A key for each side, of which at least one must be there. Other keys are ignored, unless `Struct.flatten` puts it in
+ * a struct. A side that is there and invalid fails the decode; it is never dropped.
  *
  * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
  * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
@@ -56,7 +57,12 @@ export const eitherOrBoth = <L, LO, R, RO>(
 export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends string>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  options: { readonly left: LeftKey; readonly right: RightKey; readonly absent?: 'missing' | 'nullish' }
+  options: {
+    readonly left: LeftKey
+    readonly right: RightKey
+    readonly absent?: 'missing' | 'nullish'
+    readonly name?: string
+  }
 ): t.Type<EitherOrBoth<L, R>, Entry<LeftKey, LO> | Entry<RightKey, RO> | Entries<LeftKey, LO, RightKey, RO>> =>
   sideKeys({ type: 'EitherOrBoth', left, right }, options)
 
@@ -85,9 +91,12 @@ export const external = <
 >(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  options?: { readonly names?: { readonly left?: LeftName; readonly right?: RightName; readonly both?: BothName } }
+  options?: {
+    readonly names?: { readonly left?: LeftName; readonly right?: RightName; readonly both?: BothName }
+    readonly name?: string
+  }
 ): t.Type<EitherOrBoth<L, R>, Entry<LeftName, LO> | Entry<RightName, RO> | Entry<BothName, readonly [LO, RO]>> =>
-  tagged.external(sidesSum({ type: 'EitherOrBoth', left, right }, options?.names))
+  tagged.external(sidesSum({ type: 'EitherOrBoth', left, right }, options))
 
 /**
  * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
@@ -121,13 +130,14 @@ export const adjacent = <
     readonly tag: Tag
     readonly content: Content
     readonly names?: { readonly left?: LeftName; readonly right?: RightName; readonly both?: BothName }
+    readonly name?: string
   }
 ): t.Type<
   EitherOrBoth<L, R>,
   | Entries<Tag, LeftName, Content, LO>
   | Entries<Tag, RightName, Content, RO>
   | Entries<Tag, BothName, Content, readonly [LO, RO]>
-> => tagged.adjacent(sidesSum({ type: 'EitherOrBoth', left, right }, options.names), options)
+> => tagged.adjacent(sidesSum({ type: 'EitherOrBoth', left, right }, options), options.tag, options.content)
 
 /**
  * The bare value, read by both codecs: a Both if both take it. A Both of two objects encodes as their merge, the left
@@ -151,5 +161,6 @@ export const adjacent = <
  */
 export const overlapping = <L, LO, R, RO>(
   left: t.Type<L, LO>,
-  right: t.Type<R, RO>
-): t.Type<EitherOrBoth<L, R>, LO | RO> => bare.overlapping({ type: 'EitherOrBoth', left, right })
+  right: t.Type<R, RO>,
+  options?: { readonly name?: string }
+): t.Type<EitherOrBoth<L, R>, LO | RO> => bare.overlapping({ type: 'EitherOrBoth', left, right }, options)

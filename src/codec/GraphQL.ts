@@ -6,9 +6,13 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { define, guard } from './internal/define'
-import { getNonNull, type Lookup, sideKeys } from './internal/keys'
-import { struct } from './internal/struct'
+import { branch, define, leaf, mapped } from './internal/define'
+import type { Codec } from './internal/description'
+import { sideKeys } from './internal/keys'
+import { NUMBER, STRING } from './internal/kinds'
+import { fieldsFrom, struct } from './internal/struct'
+import { optionsOf } from './internal/sum'
+import type { OrIndex } from './internal/wire'
 
 /**
  * One entry of a response's `errors`. Keys that a server adds are kept.
@@ -24,30 +28,49 @@ export interface GraphQLError {
   readonly [key: string]: unknown
 }
 
-const error = struct<GraphQLError>('GraphQLError', {
-  required: { message: t.string },
-  optional: {
-    locations: t.array(struct('Location', { required: { line: t.number, column: t.number } })),
-    path: t.array(guard('string | number', (u) => typeof u === 'string' || typeof u === 'number')),
-    extensions: t.UnknownRecord
-  },
-  lookup: getNonNull
-})
+const location = struct(fieldsFrom({ line: t.number, column: t.number }, 'required'), { name: 'Location' })
 
-const errorArray = t.array(error)
-
-// An empty array never gets as far as `validate`: `getErrors` reads it as absent.
-const errors = define(
-  'NonEmptyArray<GraphQLError>',
-  (u) => errorArray.is(u) && u.length > 0,
-  errorArray.validate,
-  errorArray.encode
+const error = struct(
+  [
+    ...fieldsFrom({ message: t.string }, 'required'),
+    ...fieldsFrom(
+      {
+        locations: t.array(location),
+        path: t.array(leaf('string | number', STRING | NUMBER)),
+        extensions: t.UnknownRecord
+      },
+      'optional'
+    )
+  ],
+  { name: 'GraphQLError', absent: 'nullish' }
 )
 
-const getErrors: Lookup = (u, key) => {
-  const value = getNonNull(u, key)
-  return Array.isArray(value) && value.length === 0 ? undefined : value
-}
+const ERRORS = 'NonEmptyArray<GraphQLError>'
+
+// An empty array never gets as far as this codec: it counts as absent.
+const listOf = (item: Codec): Codec =>
+  define(
+    ERRORS,
+    { kind: 'array', item },
+    (u) => Array.isArray(u) && u.length > 0 && u.every(item.is),
+    (errors: ReadonlyArray<unknown>) => errors.map(item.encode)
+  )
+
+const errors = listOf(error)
+
+const lenientErrors = branch(
+  ERRORS,
+  STRING,
+  mapped(ERRORS, t.string, (message: string) => [{ message }], errors),
+  listOf(
+    branch(
+      error.name,
+      STRING,
+      mapped(error.name, t.string, (message: string) => ({ message }), error),
+      error
+    )
+  )
+)
 
 /**
  * A response as its errors (left), its data (right), or both.
@@ -56,7 +79,12 @@ const getErrors: Lookup = (u, key) => {
  * and a `null` for an error's `locations`, `path` or `extensions` as no such key. A response with neither data nor
  * errors fails, as does one whose data is there and invalid, so let `data` allow the `null` of a field that failed.
  *
- * Other top-level keys are ignored. To keep `extensions`, intersect with `t.exact(t.partial({ extensions }))`.
+ * With `lenient`, invalid data beside errors gives a Left of those errors, so that the server's message isn't hidden;
+ * and `errors` may be a string, or have strings in it, which are read as messages.
+ *
+ * A Left is written without `data`, even if it was read from `data: null`. Incremental delivery (`@defer`, `@stream`)
+ * isn't merged: its first payload reads as a complete response. Other top-level keys are ignored; to keep `extensions`
+ * or `hasNext`, flatten the response into a `Struct.struct`.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -74,15 +102,18 @@ const getErrors: Lookup = (u, key) => {
  * @since 0.1.0
  */
 export const response = <D, O>(
-  data: t.Type<D, O>
+  data: t.Type<D, O>,
+  options?: OrIndex<{ readonly lenient?: boolean; readonly name?: string }>
 ): t.Type<
   EitherOrBoth<ReadonlyNonEmptyArray<GraphQLError>, D>,
   | { readonly errors: ReadonlyNonEmptyArray<GraphQLError> }
   | { readonly data: O }
   | { readonly errors: ReadonlyNonEmptyArray<GraphQLError>; readonly data: O }
-> =>
-  sideKeys(
-    { type: 'EitherOrBoth', left: errors, right: data },
-    { left: 'errors', right: 'data', absent: 'nullish' },
-    { lookup: getErrors, note: ' (null and an empty list of errors count as absent)' }
+> => {
+  const { lenient = false, name } = optionsOf(options)
+  return sideKeys(
+    { type: 'EitherOrBoth', left: lenient ? lenientErrors : errors, right: data },
+    { left: 'errors', right: 'data', absent: 'nullish', name },
+    { leftAbsent: 'empty', note: ' (null and an empty list of errors count as absent)', forgivesRight: lenient }
   )
+}

@@ -5,16 +5,21 @@
  * `adjacent` and `untagged` are the four enum representations of Rust's serde, except that an array never stands in
  * for an object. A set-up that contradicts itself, such as having no members, throws when the codec is built.
  *
+ * Each takes a `name` for errors to show. Where the wire calls a member something else, `names` maps the member's key to
+ * that name, or to a list of names, of which all are read and the first is written.
+ *
  * @since 0.1.0
  */
+import type { Option } from 'fp-ts/Option'
 import type * as t from 'io-ts'
-import type { OneOfArms } from '../internal/arms'
-import { oneKey } from './internal/keys'
-import * as sum from './internal/sum'
+import type { OneOfArms, Refuse } from '../internal/arms'
+import type { Case } from '../OneOf'
+import { atMostOneKey, oneKey } from './internal/keys'
+import * as special from './internal/members'
+import { oneOfSum, optionsOf } from './internal/sum'
 import * as tagged from './internal/tagged'
 import * as bare from './internal/untagged'
-import type { Entries, Entry, Flat } from './internal/wire'
-import type { Case } from '../OneOf'
+import type { Entries, Entry, Flat, OrIndex, Without } from './internal/wire'
 
 /**
  * The type of `unit`.
@@ -25,6 +30,29 @@ import type { Case } from '../OneOf'
 export interface Unit extends t.Type<undefined, null> {
   /** Tells `unit` from other codecs of the same types. */
   readonly _tag: 'Unit'
+}
+
+/**
+ * The value of `other`: a variant that no member knows.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface UnknownVariant {
+  readonly tag: string | number | boolean
+  /** All of it as it came, the tag included. This is what is encoded. */
+  readonly input: unknown
+}
+
+/**
+ * The type of `other`.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Other extends t.Type<UnknownVariant, unknown> {
+  /** Tells `other` from other codecs of the same types. */
+  readonly _tag: 'Other'
 }
 
 /**
@@ -47,18 +75,45 @@ export type Decoded<M extends Members> = OneOfArms<{ [K in keyof M]: M[K] extend
 type Arm = Case<string | number, t.Mixed>
 type Output<S extends Arm> = t.OutputOf<S['value']>
 
-type Adjacent<S, Tag extends string, Content extends string> = S extends Arm
+type Name = string | number | boolean
+type Text<K> = `${K & (string | number)}`
+type Names<N> = { readonly [tag: string]: N | readonly [N, ...ReadonlyArray<N>] }
+type NoNames = Record<never, never>
+
+/** The keys of the members that have a tag of their own. */
+type Known<S> = S extends Arm ? (S['value'] extends Other ? never : S['_tag']) : never
+type ForMembers<N, M> = Refuse<'names for no member', Exclude<Text<keyof N>, Text<Known<OneOfArms<M>>>>>
+
+type Given<N, Tag> = { [K in keyof N]: Text<K> extends Text<Tag> ? N[K] : never }[keyof N]
+type First<G> = G extends readonly [infer F, ...ReadonlyArray<unknown>] ? F : G
+/** The name that an arm is written by. */
+type Written<S extends Arm, N> = [Given<N, S['_tag']>] extends [never] ? S['_tag'] : First<Given<N, S['_tag']>>
+
+type Stranger<Tag extends string> = Flat<Entry<Tag, Name> & { readonly [key: string]: unknown }>
+
+type Adjacent<S, Tag extends string, Content extends string, N = NoNames> = S extends Arm
   ? S['value'] extends Unit
-    ? Entry<Tag, S['_tag']>
-    : Entries<Tag, S['_tag'], Content, Output<S>>
+    ? Entry<Tag, Written<S, N>>
+    : S['value'] extends Other
+    ? Stranger<Tag>
+    : Entries<Tag, Written<S, N>, Content, Output<S>>
   : never
-type Internal<S, Tag extends string> = S extends Arm
+type Internal<S, Tag extends string, N> = S extends Arm
   ? S['value'] extends Unit
-    ? Entry<Tag, S['_tag']>
-    : Flat<Entry<Tag, S['_tag']> & Output<S>>
+    ? Entry<Tag, Written<S, N>>
+    : S['value'] extends Other
+    ? Stranger<Tag>
+    : Flat<Entry<Tag, Written<S, N>> & Output<S>>
   : never
-type Keyed<S> = S extends Arm ? Entry<`${S['_tag']}`, Output<S>> : never
-type External<S> = S extends Arm ? (S['value'] extends Unit ? `${S['_tag']}` : Keyed<S>) : never
+type KeyOf<S, N> = S extends Arm ? Text<Written<S, N>> : never
+type Keyed<S, N> = S extends Arm ? Entry<KeyOf<S, N>, Output<S>> : never
+type External<S, N> = S extends Arm
+  ? S['value'] extends Unit
+    ? KeyOf<S, N>
+    : S['value'] extends Other
+    ? string | { readonly [key: string]: unknown }
+    : Keyed<S, N>
+  : never
 type Bare<S> = S extends Arm ? Output<S> : never
 
 /**
@@ -67,7 +122,27 @@ type Bare<S> = S extends Arm ? Output<S> : never
  * @category members
  * @since 0.1.0
  */
-export const unit: Unit = sum.unit
+export const unit: Unit = special.unit
+
+/**
+ * The member for variants that a service adds later, as serde's `other`: it takes any string, number or boolean tag
+ * that no other member has, and encodes its input back untouched. A malformed known variant, or a missing tag, still
+ * fails. It is for `internal`, `adjacent` and `external`; any other form throws.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as OneOf from 'fp-ts-any-of/OneOf'
+ * import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+ *
+ * const Pet = OneOfC.internal({ dog: t.type({ breed: t.string }), New: OneOfC.other }, { tag: 'type' })
+ * const fish = { type: 'fish', fins: 2 }
+ * assert.deepStrictEqual(Pet.decode(fish), E.right(OneOf.of('New', { tag: 'fish', input: fish })))
+ *
+ * @category members
+ * @since 0.2.0
+ */
+export const other: Other = special.other
 
 /**
  * The type's own shape: `{"_tag":"a","value":…}`. A `unit` has no `value`.
@@ -84,8 +159,11 @@ export const unit: Unit = sum.unit
  * @category codecs
  * @since 0.1.0
  */
-export const oneOf = <M extends Members>(members: M): t.Type<Decoded<M>, Adjacent<OneOfArms<M>, '_tag', 'value'>> =>
-  adjacent(members, { tag: '_tag', content: 'value' })
+export const oneOf = <M extends Members>(
+  members: M,
+  options?: OrIndex<{ readonly name?: string }>
+): t.Type<Decoded<M>, Adjacent<OneOfArms<M>, '_tag', 'value'>> =>
+  tagged.adjacent(oneOfSum(members, options), '_tag', 'value')
 
 /**
  * The tag as the only key: `{"a":…}`. A `unit` is `"a"`, and `{"a":null}` is read too. To allow other keys, use
@@ -104,8 +182,11 @@ export const oneOf = <M extends Members>(members: M): t.Type<Decoded<M>, Adjacen
  * @category codecs
  * @since 0.1.0
  */
-export const external = <M extends Members>(members: M): t.Type<Decoded<M>, External<OneOfArms<M>>> =>
-  tagged.external(sum.oneOfSum(members))
+export const external = <M extends Members, const N extends Names<string> = NoNames>(
+  members: M,
+  options?: OrIndex<{ readonly names?: N & ForMembers<N, M>; readonly name?: string }>
+): t.Type<Decoded<M>, External<OneOfArms<M>, N>> =>
+  tagged.external(oneOfSum(members, options, { names: 'keys', takesOther: true }))
 
 /**
  * The tag beside the member's own keys: `{"type":"a",…}`. The member sees the object without its tag, so it must not
@@ -113,6 +194,9 @@ export const external = <M extends Members>(members: M): t.Type<Decoded<M>, Exte
  *
  * A member must encode to an object with fields. As in serde, encoding fails where it gives an array, a `Date` or the
  * like, here with a `TypeError`: use `adjacent` for those.
+ *
+ * In `names`, a name may be a number or a boolean, and `1` isn't `'1'`. `default` is the member for an object with no
+ * tag; encoding always writes the tag.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -126,14 +210,24 @@ export const external = <M extends Members>(members: M): t.Type<Decoded<M>, Exte
  * @category codecs
  * @since 0.1.0
  */
-export const internal = <M extends Members & Members<Unit | { readonly _O: object }>, Tag extends string>(
+export const internal = <
+  M extends Members & Members<Unit | Other | { readonly _O: object }>,
+  Tag extends string,
+  const N extends Names<Name> = NoNames
+>(
   members: M,
-  options: { readonly tag: Tag }
-): t.Type<Decoded<M>, Internal<OneOfArms<M>, Tag>> => tagged.internal(sum.oneOfSum(members), options.tag)
+  options: {
+    readonly tag: Tag
+    readonly names?: N & ForMembers<N, M>
+    readonly default?: Known<OneOfArms<M>>
+    readonly name?: string
+  }
+): t.Type<Decoded<M>, Internal<OneOfArms<M>, Tag, N>> =>
+  tagged.internal(oneOfSum(members, options, { names: 'tags', takesOther: true }), options.tag, options.default)
 
 /**
  * The tag under one key and the payload under another: `{"t":"a","c":…}`. A `unit` is `{"t":"a"}`, and `"c":null` is
- * read too.
+ * read too. `names` and `default` are as for `internal`.
  *
  * @example
  * import * as t from 'io-ts'
@@ -146,14 +240,31 @@ export const internal = <M extends Members & Members<Unit | { readonly _O: objec
  * @category codecs
  * @since 0.1.0
  */
-export const adjacent = <M extends Members, Tag extends string, Content extends string>(
+export const adjacent = <
+  M extends Members,
+  Tag extends string,
+  Content extends string,
+  const N extends Names<Name> = NoNames
+>(
   members: M,
-  options: { readonly tag: Tag; readonly content: Content }
-): t.Type<Decoded<M>, Adjacent<OneOfArms<M>, Tag, Content>> => tagged.adjacent(sum.oneOfSum(members), options)
+  options: {
+    readonly tag: Tag
+    readonly content: Content
+    readonly names?: N & ForMembers<N, M>
+    readonly default?: Known<OneOfArms<M>>
+    readonly name?: string
+  }
+): t.Type<Decoded<M>, Adjacent<OneOfArms<M>, Tag, Content, N>> =>
+  tagged.adjacent(
+    oneOfSum(members, options, { names: 'tags', takesOther: true }),
+    options.tag,
+    options.content,
+    options.default
+  )
 
 /**
  * Exactly one of the members' keys, beside any others, as in a protobuf `oneof`. With `absent: 'nullish'`, a key that
- * holds `null` counts as missing.
+ * holds `null` counts as missing. A key beside its alias is two keys. To keep the other keys, use `Struct.flatten`.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -167,10 +278,33 @@ export const adjacent = <M extends Members, Tag extends string, Content extends 
  * @category codecs
  * @since 0.1.0
  */
-export const keys = <M extends Members>(
+export const keys = <M extends Members, const N extends Names<string> = NoNames>(
   members: M,
-  options?: { readonly absent?: 'missing' | 'nullish' }
-): t.Type<Decoded<M>, Keyed<OneOfArms<M>>> => oneKey(sum.oneOfSum(members), options?.absent)
+  options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
+): t.Type<Decoded<M>, Keyed<OneOfArms<M>, N>> => oneKey(oneOfSum(members, options, { names: 'keys' }), options?.absent)
+
+/**
+ * As `keys`, but an object with none of them is None. Two keys, or an invalid one, still fail.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as O from 'fp-ts/Option'
+ * import * as t from 'io-ts'
+ * import * as OneOf from 'fp-ts-any-of/OneOf'
+ * import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+ *
+ * const Value = OneOfC.atMostOne({ valueString: t.string, valueBoolean: t.boolean })
+ * assert.deepStrictEqual(Value.decode({ valueBoolean: true }), E.right(O.some(OneOf.of('valueBoolean', true))))
+ * assert.deepStrictEqual(Value.decode({}), E.right(O.none))
+ *
+ * @category codecs
+ * @since 0.2.0
+ */
+export const atMostOne = <M extends Members, const N extends Names<string> = NoNames>(
+  members: M,
+  options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
+): t.Type<Option<Decoded<M>>, Keyed<OneOfArms<M>, N> | Without<KeyOf<OneOfArms<M>, N>>> =>
+  atMostOneKey(oneOfSum(members, options, { names: 'keys' }), optionsOf(options))
 
 /**
  * The bare value; the first member that takes it wins. A `unit` is `null`. Unlike `t.union` it remembers the member,
@@ -191,8 +325,10 @@ export const keys = <M extends Members>(
  * @category codecs
  * @since 0.1.0
  */
-export const untagged = <M extends Members>(members: M): t.Type<Decoded<M>, Bare<OneOfArms<M>>> =>
-  bare.untagged(sum.oneOfSum(members))
+export const untagged = <M extends Members>(
+  members: M,
+  options?: OrIndex<{ readonly name?: string }>
+): t.Type<Decoded<M>, Bare<OneOfArms<M>>> => bare.untagged(oneOfSum(members, options), 'first')
 
 /**
  * As `untagged`, but a value that two members take fails, naming both. This is JSON Schema's `oneOf`.
@@ -208,5 +344,7 @@ export const untagged = <M extends Members>(members: M): t.Type<Decoded<M>, Bare
  * @category codecs
  * @since 0.1.0
  */
-export const exactlyOne = <M extends Members>(members: M): t.Type<Decoded<M>, Bare<OneOfArms<M>>> =>
-  bare.exactlyOne(sum.oneOfSum(members))
+export const exactlyOne = <M extends Members>(
+  members: M,
+  options?: OrIndex<{ readonly name?: string }>
+): t.Type<Decoded<M>, Bare<OneOfArms<M>>> => bare.untagged(oneOfSum(members, options), 'fail')

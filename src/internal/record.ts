@@ -20,3 +20,9 @@ export const setOwn = <A>(record: Record<string, A>, key: string, value: A): voi
     Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true })
   else record[key] = value
 }
+
+/** Puts the own keys of `from`, all but one, into `to`. */
+export const copyExcept = (from: UnknownRecord, except: string, to: Record<string, unknown>): UnknownRecord => {
+  for (const key in from) if (key !== except && hasOwn(from, key)) setOwn(to, key, from[key])
+  return to
+}

@@ -3,7 +3,6 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { fromNullable, NumberFromString, withFallback, withValidate } from 'io-ts-types'
 import * as X from '../../src/codec/OneOf'
-import { passes } from '../../src/codec/internal/plain'
 import { of } from '../../src/OneOf'
 import { counted, decoded, report } from '../support/codecs'
 
@@ -102,10 +101,10 @@ test('untagged and exactlyOne agree with running every member', () => {
         }
       }
     ),
-    { numRuns: 500 }
+    { numRuns: 1500 }
   )
   // No match, one and several all came up, so the comparison had something to compare.
-  expect(Math.min(...outcomes)).toBeGreaterThan(300)
+  expect(Math.min(...outcomes)).toBeGreaterThan(1000)
 })
 
 describe('a member that its shape rules out is not run', () => {
@@ -182,60 +181,6 @@ test('internal leaves a recursive member undefined until it is used', () => {
   const codec = X.internal({ a: t.recursion<object>('Later', () => later) }, { tag: 't' })
   const later: t.Mixed = t.type({ n: t.number })
   expect(decoded(codec, { t: 'a', n: 1 })).toEqual(of('a', { n: 1 }))
-})
-
-describe('the short cut past io-ts for members that only check', () => {
-  const props = { s: t.string, n: t.number, b: t.boolean }
-  const row = { s: '', n: 0, b: false }
-
-  // The codec, values that take the short cut, and values that are left to `validate`.
-  test.each<[string, t.Mixed, Array<unknown>, Array<unknown>]>([
-    ['t.null', t.null, [null], [undefined]],
-    ['t.undefined', t.undefined, [undefined], [null]],
-    ['t.unknown', t.unknown, [undefined, 0], []],
-    ['t.Int', t.Int, [1], [1.5, '1']],
-    ['t.literal', t.literal(0), [0], [-0, '0']],
-    ['t.keyof', t.keyof({ 1: null }), ['1'], [1, 'toString']],
-    [
-      't.type',
-      t.type(props),
-      [row, { b: true, n: 1, s: '' }, { s: '', other: 1, n: 0, b: true }],
-      [{ ...row, s: 0 }, { ...row, n: '' }, { b: 0, n: 0, s: '' }, { s: '', n: 0 }, Object.assign([], row)]
-    ],
-    ['t.type, which adds a missing key', t.type({ a: t.unknown }), [{ a: undefined }], [{}]],
-    ['t.partial', t.readonly(t.partial(props)), [{}, { n: 1 }], [{ n: '' }, null]],
-    ['t.array', t.readonlyArray(t.string), [[], ['a']], [[0], ['a', 0], Array(1), 'a']],
-    [
-      't.intersection',
-      t.intersection([t.type({ s: t.string }), t.partial({ n: t.number })]),
-      [row],
-      [{ s: '', n: '' }]
-    ],
-    ['t.union of leaves', t.union([t.string, t.null]), ['', null], [0]],
-    ['t.union with a struct', t.union([t.type({ a: t.unknown }), t.UnknownRecord]), [], [{}]],
-    ['t.union with an array of structs', t.union([t.array(t.type({ a: t.unknown })), t.UnknownArray]), [], [[{}]]],
-    [
-      't.union with an intersection',
-      t.union([t.intersection([t.type({ a: t.unknown }), t.partial({})]), t.UnknownRecord]),
-      [],
-      [{}]
-    ],
-    ['t.strict', t.strict(props), [], [row]],
-    ['t.brand', t.brand(t.number, (n): n is any => n > 1, 'Big'), [], [1, 2]],
-    ['a field that transforms', t.type({ n: NumberFromString }), [], [{ n: '1' }, { n: 1 }]],
-    ['a field with another validate', t.type({ s: withValidate(t.string, t.failure) }), [], [row]]
-  ])('%s', (_, codec, taken, left) => {
-    expect([...taken, ...left].filter(passes(codec))).toStrictEqual(taken)
-  })
-
-  test('passes only what validate gives back as it is', () => {
-    fc.assert(
-      fc.property(member, fc.array(value, { minLength: 10 }), (codec, inputs) => {
-        for (const u of inputs.filter(passes(codec))) expect(decoded(codec, u)).toBe(u)
-      }),
-      { numRuns: 500 }
-    )
-  })
 })
 
 test('a skipped member gives its most telling key as the reason', () => {

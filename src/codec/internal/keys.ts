@@ -1,107 +1,107 @@
 // The wire forms that tell the variant by which keys are there.
-import * as t from 'io-ts'
-import { getOwn, isRecord, type UnknownRecord } from '../../internal/record'
-import { both, neither } from '../../internal/sides'
-import { contradiction, zip } from './define'
-import { quote, quoteAll, reject } from './errors'
-import { type Sum, sumCodec, unit, type Variant, wrapped } from './sum'
+import type * as t from 'io-ts'
+import { getOwn, hasOwn, isRecord, setOwn } from '../../internal/record'
+import { checkedAbsent, noteOn } from './absent'
+import { define } from './define'
+import type { Absent, Description, Variant } from './description'
+import { contradiction, quote, quoteAll, unencodable } from './errors'
+import { type Naming, type Sum, sumCodec, type Values, valuesOf, type Write } from './sum'
 import { type Sides, sidesSum } from './twoSided'
+import { keysOf, type Pair } from './variant'
 
-export type Absent = 'missing' | 'nullish'
-
-/** Gives what is under a key, or `undefined` if that counts as absent. */
-export type Lookup = (u: UnknownRecord, key: string) => unknown
-
-export const getNonNull: Lookup = (u, key) => getOwn(u, key) ?? undefined
-
-const lookupFor = (name: string, codecs: ReadonlyArray<t.Mixed>, absent: Absent = 'missing'): Lookup => {
-  if (absent === 'missing') return getOwn
-  if (absent !== 'nullish') contradiction(name, `absent is ${quote(absent)}, not "missing" or "nullish"`)
-  if (codecs.includes(unit)) contradiction(name, 'unit is null on the wire, which absent: "nullish" reads as no key')
-  return getNonNull
+const writeKey: Write = ({ names }, payload) => {
+  const written = {}
+  setOwn(written, String(names[0]), payload)
+  return written
 }
 
-/** For messages: without it, a key that holds null would be reported as missing. */
-const noteOn = (absent: Absent | undefined): string => (absent === 'nullish' ? ' (null counts as absent)' : '')
-
-/** Exactly one of the variants' names is a key. */
-export const oneKey = <A, O>(sum: Sum, absent?: Absent): t.Type<A, O> => {
-  const { name, variants } = sum
-  const lookup = lookupFor(
+const variantsWith = (
+  { name, variants }: Sum,
+  given: Absent | undefined
+): readonly [ReadonlyArray<Variant>, string] => {
+  const absent = checkedAbsent(
     name,
     variants.map(({ codec }) => codec),
-    absent
+    given
   )
-  const keys = variants.map((variant) => String(variant.name))
-  const exactlyOne = `an object with exactly one of the keys ${quoteAll(keys)}${noteOn(absent)}`
-  return sumCodec(
-    sum,
-    (u, c) => {
-      if (!isRecord(u)) return reject(u, c, exactlyOne)
-      let found = -1
-      let value: unknown
-      for (let i = 0; i < keys.length; i++) {
-        const next = lookup(u, keys[i])
-        if (next === undefined) continue
-        if (found >= 0)
-          return reject(u, c, `only one of the keys ${quoteAll(keys.filter((key) => lookup(u, key) !== undefined))}`)
-        found = i
-        value = next
-      }
-      return found < 0
-        ? reject(u, c, exactlyOne)
-        : wrapped(variants[found], variants[found].validateAt(keys[found], value, c))
-    },
-    (variant, payload) => ({ [variant.name]: payload })
-  )
+  return [variants.map((variant) => ({ ...variant, absent })), noteOn(absent)]
 }
 
-export interface Keys {
+/** Exactly one of the variants' names is a key. */
+export const oneKey = <A, O>(sum: Sum, absent: Absent | undefined): t.Type<A, O> => {
+  const [variants, note] = variantsWith(sum, absent)
+  return oneKeyOf({ ...sum, variants }, note)
+}
+
+/** The same, for variants that each say what is absent. */
+export const oneKeyOf = <A, O>(sum: Sum, note: string): t.Type<A, O> => {
+  const { variants } = sum
+  const expected = `an object with exactly one of the keys ${quoteAll(keysOf(variants))}${note}`
+  return sumCodec(sum, { kind: 'keys', variants, isOptional: false, expected }, writeKey)
+}
+
+/** A codec of Options, where None is an object without the keys. */
+export const optionCodec = <A, O>(name: string, description: Description, { is, encode }: Values): t.Type<A, O> =>
+  define(
+    name,
+    description,
+    (u) =>
+      isRecord(u) &&
+      (getOwn(u, '_tag') === 'None' || (getOwn(u, '_tag') === 'Some' && hasOwn(u, 'value') && is(u.value))),
+    (a: { readonly _tag: string; readonly value: never }) => {
+      if (a._tag === 'Some') return encode(a.value)
+      return a._tag === 'None' ? {} : unencodable(name, `it has no tag ${quote(a._tag)}, only "None", "Some"`)
+    }
+  )
+
+export const atMostOneKey = <A, O>(sum: Sum, { name, absent }: Naming & { readonly absent?: Absent }): t.Type<A, O> =>
+  optionCodec(
+    name ?? `Option<${sum.name}>`,
+    { kind: 'keys', variants: variantsWith(sum, absent)[0], isOptional: true, expected: 'an object' },
+    valuesOf(sum, writeKey)
+  )
+
+export interface Keys extends Naming {
   readonly left: string
   readonly right: string
   readonly absent?: Absent | undefined
 }
 
-/** A key a side. `leftRule` is for a left that has a further way of being absent. */
-export const sideKeys = <A, O>(
-  sides: Sides,
-  keys: Keys,
-  leftRule?: { readonly lookup: Lookup; readonly note: string }
-): t.Type<A, O> => {
-  const { type, left: l, right: r } = sides
-  const { left: leftKey, right: rightKey, absent } = keys
-  const sum = sidesSum(sides)
-  if (leftKey === rightKey) contradiction(sum.name, `both sides are under the key ${quote(leftKey)}`)
-  if (type === 'Either') return oneKey(sidesSum(sides, { left: leftKey, right: rightKey }), absent)
+/** What GraphQL does otherwise. */
+interface Quirks {
+  readonly leftAbsent: Absent
+  readonly note: string
+  readonly forgivesRight: boolean
+}
 
-  const [leftVariant, rightVariant] = sum.variants
-  const lookup = lookupFor(sum.name, [l, r], absent)
-  const lookupLeft = leftRule?.lookup ?? lookup
-  const atLeastOne = `an object with at least one of the keys ${quoteAll([leftKey, rightKey])}${
-    leftRule?.note ?? noteOn(absent)
-  }`
-  const write = (variant: Variant, payload: unknown): object => {
-    const encoded = variant.wrap(payload)
-    return {
-      ...('left' in encoded && { [leftKey]: encoded.left }),
-      ...('right' in encoded && { [rightKey]: encoded.right })
-    }
+/** A key a side. */
+export const sideKeys = <A, O>(sides: Sides, options: Keys, quirks?: Quirks): t.Type<A, O> => {
+  const { left: leftKey, right: rightKey, name } = options
+  const sum = sidesSum(sides, { name })
+  if (leftKey === rightKey) contradiction(sum.name, `both sides are under the key ${quote(leftKey)}`)
+  const [l, r, ...rest] = sum.variants
+  const keyed = {
+    ...sum,
+    variants: [
+      { ...l, names: [leftKey] },
+      { ...r, names: [rightKey] }
+    ]
   }
+  if (sides.type === 'Either') return oneKey(keyed, options.absent)
+
+  const [[left, right], note] = variantsWith(keyed, options.absent)
+  const variants = [{ ...left, absent: quirks?.leftAbsent ?? left.absent }, right, ...rest]
+  const expected =
+    sides.type === 'AnyOf'
+      ? 'an object'
+      : `an object with at least one of the keys ${quoteAll([leftKey, rightKey])}${quirks?.note ?? note}`
   return sumCodec(
-    sum,
-    (u, c) => {
-      if (!isRecord(u)) return reject(u, c, type === 'AnyOf' ? 'an object' : atLeastOne)
-      const lu = lookupLeft(u, leftKey)
-      const ru = lookup(u, rightKey)
-      if (lu === undefined) {
-        if (ru !== undefined) return wrapped(rightVariant, rightVariant.validateAt(rightKey, ru, c))
-        return type === 'AnyOf' ? t.success(neither) : reject(u, c, atLeastOne)
-      }
-      const decoded = leftVariant.validateAt(leftKey, lu, c)
-      return ru === undefined
-        ? wrapped(leftVariant, decoded)
-        : zip(decoded, rightVariant.validateAt(rightKey, ru, c), both)
-    },
-    write
+    { ...sum, variants },
+    { kind: 'sides', variants, forgivesRight: quirks?.forgivesRight ?? false, expected },
+    (variant, payload) => {
+      // Safe: the payload of a Both is a pair.
+      if (variant.holds === 'both') return { [leftKey]: (payload as Pair)[0], [rightKey]: (payload as Pair)[1] }
+      return variant.holds === 'nothing' ? {} : writeKey(variant, payload)
+    }
   )
 }

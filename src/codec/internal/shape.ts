@@ -1,30 +1,15 @@
 // What a codec's outer shape rules out, so that the untagged forms can skip a member without running it.
 //
-// A shape may only rule out what `validate` would refuse. A codec that isn't io-ts's own has the shape that all fits.
-import * as t from 'io-ts'
+// A shape may only rule out what `validate` would refuse. A sum of ours has the shape that all fits: its own errors say
+// more than a misfit would.
 import type { UnknownRecord } from '../../internal/record'
-import { builtIn } from './builtIn'
-
-// The kinds of value, one bit each, so that a set of them is a number.
-const UNDEFINED = 1
-const NULL = 2
-const BOOLEAN = 4
-const NUMBER = 8
-const STRING = 16
-const ARRAY = 32
-const RECORD = 64
-const OTHER = 128
-
-export const kindOf = (u: unknown): number => {
-  if (typeof u === 'object') return u === null ? NULL : Array.isArray(u) ? ARRAY : RECORD
-  if (typeof u === 'string') return STRING
-  if (typeof u === 'number') return NUMBER
-  return typeof u === 'boolean' ? BOOLEAN : u === undefined ? UNDEFINED : OTHER
-}
+import { describe } from './describe'
+import type { Codec } from './description'
+import { ANY, ARRAY, kindOf, NUMBER, RECORD, STRING, UNDEFINED } from './kinds'
 
 export interface Requirement {
   readonly key: string
-  readonly codec: t.Any
+  readonly codec: Codec
   /** The one value that the key may have; `undefined` if it only has to be there. */
   readonly literal: unknown
 }
@@ -44,60 +29,57 @@ const shape = (kinds: number, requirements: ReadonlyArray<Requirement> = []): Sh
   ]
 })
 
-const ANY = ~0
-
-const LEAVES = {
-  string: STRING,
-  keyof: STRING,
-  number: NUMBER,
-  boolean: BOOLEAN,
-  null: NULL,
-  undefined: UNDEFINED,
-  UnknownArray: ARRAY,
-  array: ARRAY,
-  tuple: ARRAY,
-  UnknownRecord: RECORD,
-  partial: RECORD,
-  // A record of `t.any` takes an array too.
-  record: RECORD | ARRAY,
-  unknown: ANY,
-  other: ANY
+const requirementOf = ([key, codec]: readonly [string, Codec]): Requirement => {
+  const prop = describe(codec)
+  return { key, codec, literal: prop.kind === 'literal' ? prop.value : undefined }
 }
 
-const requirementOf = ([key, codec]: readonly [string, t.Any]): Requirement => {
-  const prop = builtIn(codec)
-  return { key, codec, literal: prop.by === 'literal' ? prop.value : undefined }
-}
-
-const outerShape = (codec: t.Any, inner: (codec: t.Any) => Shape): Shape => {
-  const built = builtIn(codec)
-  switch (built.by) {
+const outerShape = (codec: Codec, inner: (codec: Codec) => Shape): Shape => {
+  const description = describe(codec)
+  const requiring = (props: ReadonlyArray<readonly [string, Codec]>): Shape =>
+    shape(RECORD, props.filter(([, prop]) => (inner(prop).kinds & UNDEFINED) === 0).map(requirementOf))
+  switch (description.kind) {
+    case 'leaf':
+      return shape(description.kinds)
     case 'literal':
-      return shape(kindOf(built.value))
-    case 'type':
-      return shape(
-        RECORD,
-        Object.entries(built.props)
-          .filter(([, prop]) => (inner(prop).kinds & UNDEFINED) === 0)
-          .map(requirementOf)
-      )
-    case 'readonly':
+      return shape(kindOf(description.value))
+    case 'keyof':
+      return shape(STRING)
+    case 'int':
+      return shape(NUMBER)
+    case 'array':
+    case 'tuple':
+      return shape(ARRAY)
+    case 'record':
+      return shape(description.takesArray ? RECORD | ARRAY : RECORD)
+    case 'props':
+      return requiring(description.isPartial ? [] : description.props)
+    case 'struct':
+      return description.needsOne
+        ? shape(ANY)
+        : requiring(
+            description.fields.filter(({ role }) => role === 'required').map(({ name, codec }) => [name, codec])
+          )
+    case 'alias':
     case 'exact':
     case 'brand':
+      return inner(description.codec)
     case 'recursion':
-      return inner(built.type)
+      return inner(description.get())
     case 'union':
-      return shape(built.types.reduce((kinds, type) => kinds | inner(type).kinds, 0))
+      return shape(description.members.reduce((kinds, member) => kinds | inner(member).kinds, 0))
     case 'intersection':
-      return built.types.map(inner).reduce((a, b) => shape(a.kinds & b.kinds, [...a.requirements, ...b.requirements]))
+      return description.members
+        .map(inner)
+        .reduce((a, b) => shape(a.kinds & b.kinds, [...a.requirements, ...b.requirements]))
     default:
-      return shape(LEAVES[built.by])
+      return shape(ANY)
   }
 }
 
-const shapeUnless = (isOpaque: (codec: t.Any) => boolean, root: t.Any): Shape => {
-  const seen = new Map<t.Any, Shape>()
-  const shapeOf = (codec: t.Any): Shape => {
+const shapeUnless = (isOpaque: (codec: Codec) => boolean, root: Codec): Shape => {
+  const seen = new Map<Codec, Shape>()
+  const shapeOf = (codec: Codec): Shape => {
     const known = isOpaque(codec) ? shape(ANY) : seen.get(codec)
     if (known !== undefined) return known
     // What a codec finds when it meets itself.
@@ -113,7 +95,7 @@ const shapeUnless = (isOpaque: (codec: t.Any) => boolean, root: t.Any): Shape =>
  * The shapes of rival codecs, each with its rarest keys first, since those rule a value out soonest. Call it when they
  * are first used, not when they are built: it runs the definitions of `t.recursion`.
  */
-export const shapesOf = (codecs: ReadonlyArray<t.Any>): ReadonlyArray<Shape> => {
+export const shapesOf = (codecs: ReadonlyArray<Codec>): ReadonlyArray<Shape> => {
   const shapes = codecs.map((codec) => shapeUnless(() => false, codec))
   const uses = new Map<string, number>()
   for (const { key } of shapes.flatMap(({ requirements }) => requirements)) uses.set(key, (uses.get(key) ?? 0) + 1)
@@ -126,18 +108,15 @@ export const shapesOf = (codecs: ReadonlyArray<t.Any>): ReadonlyArray<Shape> => 
 }
 
 /** Whether a codec is known to refuse an object without the key. It is safe to ask while codecs are being defined. */
-export const requiresKey = (codec: t.Any, key: string): boolean =>
-  shapeUnless((inner) => inner instanceof t.RecursiveType, codec).requirements.some((required) => required.key === key)
+export const requiresKey = (codec: Codec, key: string): boolean =>
+  shapeUnless((inner) => describe(inner).kind === 'recursion', codec).requirements.some(
+    (required) => required.key === key
+  )
 
 /** What rules a value out: its kind, or a key. `undefined` if nothing does. */
-export const misfit = (
-  { kinds, requirements }: Shape,
-  kind: number,
-  u: unknown,
-  maxKeys = Infinity
-): 'kind' | Requirement | undefined => {
+export const misfit = ({ kinds, requirements }: Shape, kind: number, u: unknown): 'kind' | Requirement | undefined => {
   if ((kinds & kind) === 0) return 'kind'
-  for (let i = 0; i < requirements.length && i < maxKeys; i++) {
+  for (let i = 0; i < requirements.length; i++) {
     const { key, literal } = requirements[i]
     // Safe: only a record's shape has requirements. Inherited keys count, as in `t.type`.
     const value = (u as UnknownRecord)[key]

@@ -1,60 +1,118 @@
-// A struct with required and optional keys. Unlike `t.type` and `t.partial` it reads own keys only, and its copy of an
-// input with a `__proto__` key has that key, not a new prototype.
-import * as t from 'io-ts'
+// A struct's `is` and `encode`. Unlike `t.type` and `t.partial` it reads own keys only, and its copy of an object with a
+// `__proto__` key has that key, not a new prototype.
+import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
-import { define, validatorOf } from './define'
-import { reject } from './errors'
-import type { Lookup } from './keys'
+import { checkedAbsent } from './absent'
+import { define } from './define'
+import type { Absent, Codec, Field, Of } from './description'
+import { contradiction, quote, quoteAll, unencodable } from './errors'
+import { checkedLayout, type Group, layoutOf } from './group'
+import { refuseOther } from './members'
 
-interface Fields {
-  readonly required?: t.Props
-  readonly optional?: t.Props
-  /** What makes an optional key absent. One that is, is left out of the result. */
-  readonly lookup?: Lookup
-}
+type Struct = Of<'struct'>
 
-/** Keys that it doesn't know are kept, as they are. */
-export const struct = <A, O = A>(
-  name: string,
-  { required = {}, optional = {}, lookup = getOwn }: Fields
-): t.Type<A, O> => {
-  const fields = Object.entries({ ...required, ...optional }).map(([key, codec]) => ({
-    key,
-    codec,
-    validateAt: validatorOf(codec),
-    isRequired: hasOwn(required, key)
-  }))
-  return define(
-    name,
-    (u) =>
-      isRecord(u) &&
-      fields.every(
-        ({ key, codec, isRequired }) => (!isRequired && getOwn(u, key) === undefined) || codec.is(getOwn(u, key))
-      ),
-    (u, c) => {
-      if (!isRecord(u)) return reject(u, c, `an object (${name})`)
-      const decoded = { ...u }
-      let errors: t.Errors = []
-      for (const { key, validateAt, isRequired } of fields) {
-        const value = isRequired ? getOwn(u, key) : lookup(u, key)
-        if (value === undefined && !isRequired) {
-          delete decoded[key]
-          continue
-        }
-        const result = validateAt(key, value, c)
-        if (result._tag === 'Left') errors = errors.concat(result.left)
-        else setOwn(decoded, key, result.right)
-      }
-      return errors.length > 0 ? t.failures(errors) : t.success(decoded)
-    },
-    (a: UnknownRecord) => {
-      const encoded = { ...a }
-      for (const { key, codec } of fields) if (holds(a, key, codec)) setOwn(encoded, key, codec.encode(a[key]))
-      return encoded
-    }
-  )
-}
+export const fieldsFrom = (props: t.Props, role: Field['role']): ReadonlyArray<Field> =>
+  Object.entries(props).map(([name, codec]) => ({ name, codec, role }))
+
+export const listed = (fields: ReadonlyArray<Field>): string =>
+  `{ ${fields
+    .map(
+      ({ name, codec, role }) =>
+        `${role === 'group' ? '...' : ''}${name}${role === 'optional' ? '?' : ''}: ${codec.name}`
+    )
+    .join(', ')} }`
 
 /** Whether a decoded value has the key. `undefined` is absence, unless it is one of the codec's values. */
-export const holds = (a: UnknownRecord, key: string, codec: t.Any): boolean =>
+const holds = (a: UnknownRecord, key: string, codec: Codec): boolean =>
   hasOwn(a, key) && (a[key] !== undefined || codec.is(undefined))
+
+const guardOf = ({ fields, unknown, needsOne }: Struct): ((u: unknown) => boolean) => {
+  const names = new Set(fields.map(({ name }) => name))
+  return (u) =>
+    isRecord(u) &&
+    (!needsOne || fields.some(({ name, codec }) => holds(u, name, codec))) &&
+    fields.every(
+      ({ name, codec, role }) => (role === 'optional' && getOwn(u, name) === undefined) || codec.is(getOwn(u, name))
+    ) &&
+    // Or a `t.union` would encode a wider value with this struct, and lose keys.
+    (unknown !== 'refuse' || Object.keys(u).every((key) => names.has(key) || u[key] === undefined))
+}
+
+const encoderOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
+  const { name: structName, fields, unknown } = struct
+  const { groups, owners } = layoutOf(struct)
+  const indexes = new Map(fields.map(({ name }, i) => [name, i]))
+
+  /** The keys of a group's encoding. As in serde, a variant that would be a bare name is that key with `null`. */
+  const keysFrom = (name: string, group: Group, written: unknown): UnknownRecord => {
+    if (isRecord(written)) return written
+    if (written === null || written === undefined) return {}
+    return typeof written === 'string' && group.keys.includes(written)
+      ? { [written]: null }
+      : unencodable(structName, `the flattened ${quote(name)} gave no object`)
+  }
+
+  const writeField = (i: number, a: UnknownRecord, to: Record<string, unknown>): void => {
+    const { name, codec, role } = fields[i]
+    const [value, group] = [a[name], groups[i]]
+    if (role === 'optional' && !holds(a, name, codec)) return
+    const encoded = codec.encode(value)
+    if (group === undefined) return void (encoded !== undefined && setOwn(to, name, encoded))
+    const written = keysFrom(name, group, encoded)
+    const owns = group.owns(value, written)
+    for (const key of Object.keys(written)) {
+      const isAnothers = (owners.get(key) ?? i) !== i
+      if (isAnothers && owns(key))
+        unencodable(structName, `the flattened ${quote(name)} has the key ${quote(key)}, which is another field's`)
+      if (owns(key) || (unknown === 'keep' && !owners.has(key))) setOwn(to, key, written[key])
+    }
+  }
+
+  /** A key that was kept beside one variant would be read as part of another that declares it. */
+  const isStale = (key: string, a: UnknownRecord): boolean => {
+    const owner = owners.get(key)
+    return owner !== undefined && groups[owner]?.owns(a[fields[owner].name])(key) === true
+  }
+
+  return (a) => {
+    const encoded = {}
+    let written = 0
+    // In the value's order, which is that of the input.
+    for (const key of Object.keys(a)) {
+      const i = indexes.get(key)
+      if (i !== undefined) {
+        writeField(i, a, encoded)
+        written++
+      } else if (unknown === 'keep' && !hasOwn(encoded, key) && !isStale(key, a)) setOwn(encoded, key, a[key])
+    }
+    // An instance of a class may have a field on its prototype.
+    for (let i = 0; written < fields.length && i < fields.length; i++) {
+      const { name } = fields[i]
+      if (!hasOwn(a, name) && name in a && !(name in Object.prototype)) writeField(i, a, encoded)
+    }
+    return encoded
+  }
+}
+
+export interface Options {
+  readonly name?: string | undefined
+  readonly unknown?: Struct['unknown'] | undefined
+  readonly absent?: Absent | undefined
+  readonly needsOne?: boolean
+}
+
+export const struct = <A, O = A>(fields: ReadonlyArray<Field>, options: Options): t.Type<A, O> => {
+  const { name = listed(fields), unknown = 'keep', needsOne = false } = options
+  if (!['keep', 'strip', 'refuse'].includes(unknown))
+    contradiction(name, `unknown is ${quote(unknown)}, not "keep", "strip" or "refuse"`)
+  for (const { codec } of fields) refuseOther(name, codec)
+  const optionals = fields.filter(({ role }) => role === 'optional').map(({ codec }) => codec)
+  const expected = needsOne
+    ? `an object with at least one of the keys ${quoteAll(fields.map(({ name }) => name))}`
+    : `an object (${name})`
+  const absent = checkedAbsent(name, optionals, options.absent)
+  const description: Struct = { kind: 'struct', name, fields, unknown, absent, needsOne, expected }
+  checkedLayout(description, false)
+  let encode: ReturnType<typeof encoderOf> | undefined
+  return define(name, description, guardOf(description), (a: UnknownRecord) => (encode ??= encoderOf(description))(a))
+}

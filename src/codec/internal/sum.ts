@@ -1,98 +1,120 @@
-// A sum type as the wire forms see it. Either, EitherOrBoth, AnyOf and OneOf are each described this way, so that a
-// wire form is implemented once.
+// A sum type as the wire forms see it, and the `is` and `encode` that they share.
 import * as t from 'io-ts'
-import type { Unit } from '../OneOf'
-import type { Case, Tag } from '../../OneOf'
 import { type Arms, armsOf } from '../../internal/arms'
-import { getOwn, hasOwn, isRecord, type UnknownRecord } from '../../internal/record'
-import { contradiction, define, type Validate, type ValidateAt, validatorOf } from './define'
-import { quote } from './errors'
-
-export interface Tagged {
-  readonly _tag: Tag
-}
-
-export interface VariantSpec {
-  /** The `_tag` of its values. */
-  readonly tag: Tag
-  /** What the wire calls it. */
-  readonly name: Tag
-  readonly codec: t.Mixed
-  /** Whether the wire leaves its payload out. A side's payload is always written, even where its codec is `unit`. */
-  readonly isUnit?: boolean
-  /** The keys of a value that hold the payload. */
-  readonly fields: ReadonlyArray<string>
-  readonly wrap: (payload: unknown) => Tagged
-  readonly unwrap: (value: UnknownRecord) => unknown
-}
-
-export interface Variant extends VariantSpec {
-  readonly validateAt: ValidateAt
-}
+import { getOwn, isRecord, type UnknownRecord } from '../../internal/record'
+import type { Tag } from '../../OneOf'
+import { define } from './define'
+import type { Codec, Description, Name, Variant } from './description'
+import { contradiction, quote, quoteAll, unencodable } from './errors'
+import { isOther, refuseOther, unit } from './members'
+import { hasPayload, isName, unwrap } from './variant'
 
 export interface Sum {
   readonly name: string
   readonly variants: ReadonlyArray<Variant>
+  /** The member `OneOf.other`, which isn't among `variants`. */
+  readonly other?: Variant | undefined
 }
 
-export const unit: Unit = /*#__PURE__*/ Object.assign(
-  /*#__PURE__*/ new t.Type<undefined, null>(
-    'null',
-    t.undefined.is,
-    (u, c) => (u === null || u === undefined ? t.success(undefined) : t.failure(u, c)),
-    () => null
-  ),
-  { _tag: 'Unit' } as const
-)
+/** A codec's options. An array's `map` passes a number there. */
+export type Given<Options> = Options | number | undefined
 
-export const sum = (name: string, variants: ReadonlyArray<VariantSpec>): Sum => {
-  if (variants.length === 0) contradiction(name, 'it has no members')
-  const names = new Set<Tag>()
-  for (const variant of variants) {
-    if (names.has(variant.name)) contradiction(name, `two variants are named ${quote(variant.name)}`)
-    names.add(variant.name)
+export const optionsOf = <Options extends object>(given: Given<Options>): Partial<Options> =>
+  typeof given === 'object' && given !== null ? given : {}
+
+export interface Naming {
+  readonly name?: string | undefined
+}
+
+export const checkedSum = (sum: Sum, key: (name: Name) => unknown = t.identity): Sum => {
+  if (sum.variants.length === 0 && sum.other === undefined) contradiction(sum.name, 'it has no members')
+  const seen = new Set<unknown>()
+  for (const name of sum.variants.flatMap(({ names }) => names)) {
+    if (seen.has(key(name))) contradiction(sum.name, `two variants are named ${quote(name)}`)
+    seen.add(key(name))
   }
-  return { name, variants: variants.map((variant) => ({ ...variant, validateAt: validatorOf(variant.codec) })) }
+  for (const { codec } of sum.variants) refuseOther(sum.name, codec)
+  return sum
 }
 
-export const oneOfSum = (members: Arms<t.Mixed>): Sum => {
+export interface OneOfOptions extends Naming {
+  readonly names?: { readonly [tag: string]: Name | ReadonlyArray<Name> | undefined } | undefined
+}
+
+/** What a form makes of names: keys, which are strings; tags; or nothing. */
+interface Rules {
+  readonly names?: 'keys' | 'tags'
+  readonly takesOther?: boolean
+}
+
+const namesOf = (codecName: string, tag: Tag, given: unknown, { names }: Rules): ReadonlyArray<Name> => {
+  if (given === undefined || names === undefined) return [tag]
+  const listed: ReadonlyArray<unknown> = [given].flat()
+  const fits = (name: unknown): name is Name => (names === 'keys' ? typeof name === 'string' : isName(name))
+  return listed.length > 0 && listed.every(fits)
+    ? [...new Set(listed)]
+    : contradiction(
+        codecName,
+        `the member ${quote(tag)} needs ${names === 'keys' ? 'a string' : 'a string, a number or a boolean'} for a name`
+      )
+}
+
+export const oneOfSum = (members: Arms<Codec>, given: Given<OneOfOptions>, rules: Rules = {}): Sum => {
   const arms = armsOf(members)
   const listed = Array.isArray(members)
     ? `[${arms.map(([, codec]) => codec.name).join(', ')}]`
     : `{ ${arms.map(([tag, codec]) => `${tag}: ${codec.name}`).join(', ')} }`
-  return sum(
-    `OneOf<${listed}>`,
-    arms.map(([tag, codec]) => ({
+  const { name = `OneOf<${listed}>`, names = {} } = optionsOf(given)
+  const all = arms.map(
+    ([tag, codec]): Variant => ({
       tag,
-      name: tag,
+      holds: 'value',
+      names: namesOf(name, tag, getOwn(names, String(tag)), rules),
       codec,
       isUnit: codec === unit,
-      fields: ['value'],
-      wrap: (value): Case => ({ _tag: tag, value }),
-      unwrap: (s) => s.value
-    }))
+      absent: 'missing'
+    })
   )
+  const others = rules.takesOther ? all.filter(({ codec }) => isOther(codec)) : []
+  if (others.length > 1) contradiction(name, `${quoteAll(others.map(({ tag }) => tag))} are each OneOf.other`)
+  const variants = all.filter((variant) => variant !== others[0])
+  for (const key of rules.names === undefined ? [] : Object.keys(names)) {
+    if (!variants.some(({ tag }) => String(tag) === key))
+      contradiction(name, `names has ${quote(key)}, which is no member with a tag of its own`)
+  }
+  return checkedSum({ name, variants, other: others[0] }, rules.names === 'keys' ? String : t.identity)
 }
 
-/** A payload's result as the variant's. */
-export const wrapped = (variant: Variant, payload: t.Validation<unknown>): t.Validation<Tagged> =>
-  payload._tag === 'Left' ? payload : t.success(variant.wrap(payload.right))
+/** How a wire form writes a variant's encoded payload. */
+export type Write = (variant: Variant, payload: unknown) => unknown
 
-/** The codec of a sum, from how a wire form reads it and how it writes a variant's encoded payload. */
-export const sumCodec = <A, O>(
-  { name, variants }: Sum,
-  validate: Validate,
-  write: (variant: Variant, payload: unknown) => unknown
-): t.Type<A, O> => {
-  const byTag = new Map<unknown, Variant>(variants.map((variant) => [variant.tag, variant]))
-  const is = (u: unknown): boolean => {
-    if (!isRecord(u)) return false
-    const variant = byTag.get(getOwn(u, '_tag'))
-    return variant !== undefined && variant.fields.every((key) => hasOwn(u, key)) && variant.codec.is(variant.unwrap(u))
+export interface Values {
+  readonly is: (u: unknown) => boolean
+  readonly encode: (a: never) => unknown
+}
+
+export const valuesOf = ({ name, variants, other }: Sum, write: Write): Values => {
+  const byTag = new Map<unknown, Variant>([...variants, ...(other ? [other] : [])].map((v) => [v.tag, v]))
+  return {
+    is: (u) => {
+      if (!isRecord(u)) return false
+      const variant = byTag.get(getOwn(u, '_tag'))
+      return variant !== undefined && hasPayload(variant, u) && variant.codec.is(unwrap(variant, u))
+    },
+    encode: (a: { readonly _tag: Tag } & UnknownRecord) => {
+      const variant =
+        byTag.get(a._tag) ??
+        unencodable(
+          name,
+          `it has no tag ${quote(a._tag)}, only ${[...byTag.values()].map(({ tag }) => quote(tag)).join(', ')}`
+        )
+      const payload = variant.codec.encode(unwrap(variant, a))
+      return variant === other ? payload : write(variant, payload)
+    }
   }
-  return define(name, is, validate, (a: UnknownRecord) => {
-    // Safe: an `A` has one of these tags.
-    const variant = byTag.get(a._tag) as Variant
-    return write(variant, variant.codec.encode(variant.unwrap(a)))
-  })
+}
+
+export const sumCodec = <A, O>(sum: Sum, description: Description, write: Write): t.Type<A, O> => {
+  const { is, encode } = valuesOf(sum, write)
+  return define(sum.name, description, is, encode)
 }

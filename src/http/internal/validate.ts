@@ -2,19 +2,18 @@
 import { type Either, mapLeft } from 'fp-ts/Either'
 import type * as t from 'io-ts'
 import type { Cause, Rejection } from '../Rejection'
-import { wirePath } from '../../codec/internal/errors'
+import { expectationOf } from '../../codec/internal/issue'
+import { wirePath } from '../../codec/internal/path'
 import { hasOwn, type UnknownRecord } from '../../internal/record'
 
 const MAX_CAUSES = 20
 
-// From the type's name alone. An error's `message` is left out, since it may quote the value.
+// An error's `message` is left out, since it may quote the value.
 const causeOf =
-  (prefix: ReadonlyArray<string>) =>
-  ({ value, context }: t.ValidationError): Cause => ({
-    path: [...prefix, ...wirePath(context)],
-    message: `${value === undefined ? 'Missing: expected' : 'Expected'} ${
-      context[context.length - 1]?.type.name ?? 'another value'
-    }`
+  (prefix: ReadonlyArray<string>, input: unknown) =>
+  (error: t.ValidationError): Cause => ({
+    path: [...prefix, ...wirePath(error.context, 1, input).map(String)],
+    message: expectationOf(error)
   })
 
 export const validate = <A>(
@@ -24,7 +23,7 @@ export const validate = <A>(
   prefix: ReadonlyArray<string> = []
 ): Either<Rejection, A> =>
   mapLeft((errors: t.Errors): Rejection => {
-    const causes = errors.slice(0, MAX_CAUSES).map(causeOf(prefix))
+    const causes = errors.slice(0, MAX_CAUSES).map(causeOf(prefix, u))
     if (errors.length > MAX_CAUSES)
       causes.push({ path: prefix, message: `And ${errors.length - MAX_CAUSES} more errors` })
     return { status: 422, message: `The ${what} is not as expected`, causes, applied: true }

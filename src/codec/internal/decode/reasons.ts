@@ -1,9 +1,10 @@
 // The errors of an untagged form that no member took: each member's reasons, under that member's name.
 import * as t from 'io-ts'
-import type { Tag } from '../../OneOf'
-import type { UnknownRecord } from '../../internal/record'
-import { expecting, quote, steps, wirePath, withLast } from './errors'
-import type { Requirement } from './shape'
+import type { UnknownRecord } from '../../../internal/record'
+import type { Tag } from '../../../OneOf'
+import { expecting, lastOf, quote, withLast } from '../errors'
+import { startBelow, steps, wirePath } from '../path'
+import type { Requirement } from '../shape'
 
 /** The type in the last entry of an error that is some member's. */
 class Blamed implements t.Decoder<unknown, never> {
@@ -17,8 +18,6 @@ class Blamed implements t.Decoder<unknown, never> {
 }
 
 export const labelOf = (member: Tag): string => ` (as ${typeof member === 'number' ? 'member ' : ''}${quote(member)})`
-
-const lastOf = (c: t.Context): t.ContextEntry | undefined => c[c.length - 1]
 
 const blamedIn = ({ context }: t.ValidationError): Blamed | undefined => {
   const type = lastOf(context)?.type
@@ -58,12 +57,16 @@ const merged = (errors: t.Errors, context: t.Context): t.ValidationError => {
   const reasons = errors.map((error) => ({ ...blamedIn(error), message: error.message }))
   const listed = (text: (reason: (typeof reasons)[number]) => unknown): string =>
     [...new Set(reasons.map((reason) => `${text(reason)}${reason.label}`))].join(' or ')
-  const error = { value, context: withLast(context, expecting(listed(({ expected }) => expected)), value) }
-  if (reasons.every(({ message }) => message === undefined)) return error
+  const type = expecting(listed(({ expected }) => expected))
+  if (reasons.every(({ message }) => message === undefined)) return { value, context: withLast(context, type, value) }
   // A member's own message has to stay a message, which hides the path from PathReporter unless it holds that too.
   const path = wirePath(context).join('.')
-  const messages = listed(({ message, expected }) => message ?? `expected ${expected}`)
-  return { ...error, message: path === '' ? messages : `${path}: ${messages}` }
+  const bareMessage = listed(({ message, expected }) => message ?? `expected ${expected}`)
+  return {
+    value,
+    context: withLast(context, Object.assign(type, { bareMessage }), value),
+    message: path === '' ? bareMessage : `${path}: ${bareMessage}`
+  }
 }
 
 /** Whether an error that is alone at its place, `depth` steps under `c`, already reads as `merged` would make it. */
@@ -83,13 +86,12 @@ const areAtOwnKeys = (errors: t.Errors, u: unknown, c: t.Context): boolean => {
 
 /** One error for each place on the wire, since io-ts-reporters prints none at all for a place that has several. */
 export const explain = (errors: t.Errors, u: unknown, c: t.Context): t.Errors => {
-  // An ambiguity, or nesting too deep, comes alone and is no member's.
+  // An ambiguity comes alone and is no member's.
   if (errors.length === 1 && blamedIn(errors[0]) === undefined) return errors
   if (areAtOwnKeys(errors, u, c)) return errors
   const places = new Map<string | undefined, { readonly below: t.Context; readonly errors: t.Errors }>()
   for (const error of errors) {
-    // A member that calls another codec's `decode` reports in a context of its own, which starts at this place.
-    const below = steps(error.context, c.length === 0 || error.context[0] === c[0] ? c.length : 1, u)
+    const below = steps(error.context, startBelow(error, c), u)
     const path = below.reduce<string | undefined>(
       (keys, { key }) => (keys === undefined ? key : `${keys}\0${key}`),
       undefined

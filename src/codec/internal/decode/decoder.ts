@@ -1,0 +1,132 @@
+// The decoder of any codec, from its description. Its results and errors are those of the codec's own `validate`.
+import { hasOwn, isRecord } from '../../../internal/record'
+import { lookUp } from '../absent'
+import { describe } from '../describe'
+import type { Codec, Of } from '../description'
+import { kindOf } from '../kinds'
+import * as combinations from './combinations'
+import * as containers from './containers'
+import { gateOf } from './gate'
+import * as keys from './keys'
+import type { MemberOf } from './member'
+import { remembering } from './memory'
+import { contextOf, type Decode, type Decoder, fail, FAILED, give, isTooDeep } from './run'
+import { salvage } from './salvage'
+import { struct } from './struct'
+import * as tagged from './tagged'
+import { untagged } from './untagged'
+
+const memberOf: MemberOf = (codec) => {
+  const { passes, enters } = gateOf(codec)
+  return { passes, enters, codec, decoder: decoderOf(codec) }
+}
+
+/** Whether a `branch` takes its `yes`. */
+export const isMet = ({ when }: Of<'branch'>, u: unknown): boolean =>
+  typeof when === 'number' ? (kindOf(u) & when) !== 0 : isRecord(u) && lookUp(u, when, 'nullish') !== undefined
+
+const build = (codec: Codec, self: Decoder): Decode => {
+  const description = describe(codec)
+  switch (description.kind) {
+    case 'opaque':
+      return (u, at) => {
+        const result = codec.validate(u, contextOf(at))
+        if (result._tag === 'Right') return result.right
+        at.run.tooDeep ??= result.left.find(isTooDeep)
+        return give(at.run, result.left)
+      }
+    case 'leaf':
+      return (u, at) => ((kindOf(u) & description.kinds) !== 0 ? u : fail(u, at))
+    case 'literal':
+      return (u, at) => (u === description.value ? description.value : fail(u, at))
+    case 'keyof':
+      return (u, at) => (typeof u === 'string' && hasOwn(description.keys, u) ? u : fail(u, at))
+    case 'int':
+      return (u, at) => (Number.isInteger(u) ? u : fail(u, at))
+    case 'unit':
+      return (u, at) => (u === null || u === undefined ? undefined : fail(u, at))
+    case 'brand': {
+      const [inner, { predicate }] = [decoderOf(description.codec), description]
+      return (u, at) => {
+        const value = inner.decode(u, at)
+        return value === FAILED || predicate(value) ? value : fail(value, at)
+      }
+    }
+    case 'map': {
+      const inner = decoderOf(description.codec)
+      return (u, at) => {
+        const value = inner.decode(u, at)
+        // Safe: `to` takes what its codec gives.
+        return value === FAILED ? FAILED : description.to(value as never)
+      }
+    }
+    case 'branch': {
+      const [yes, no] = [decoderOf(description.yes), decoderOf(description.no)]
+      return (u, at) => (isMet(description, u) ? yes : no).decode(u, at)
+    }
+    case 'alias':
+      return built(description.codec)
+    case 'recursion':
+      return rememberingOf(description.get()).decode
+    case 'props':
+      return containers.props(description, memberOf)
+    case 'exact':
+      return containers.exact(description, memberOf)
+    case 'array':
+      return containers.array(description, memberOf)
+    case 'tuple':
+      return containers.tuple(description, memberOf)
+    case 'record':
+      return containers.record(description, memberOf)
+    case 'union':
+      return combinations.union(description, memberOf)
+    case 'intersection':
+      return combinations.intersection(description, memberOf)
+    case 'keys':
+      return keys.oneKey(description, memberOf)
+    case 'sides':
+      return keys.sides(description, memberOf)
+    case 'allOrNone':
+      return keys.allOrNone(description, memberOf)
+    case 'internal':
+    case 'adjacent':
+    case 'ownShape':
+      return tagged.tagged(description, memberOf)
+    case 'external':
+      return tagged.external(description, memberOf)
+    case 'pair':
+      return tagged.pair(description, memberOf)
+    case 'untagged':
+      return untagged(description, memberOf, self)
+    case 'struct':
+      return struct(description, memberOf)
+    case 'salvage':
+      return remembering({ decode: salvage(description, memberOf) }).decode
+  }
+}
+
+interface Lazy extends Decoder {
+  isBuilt: boolean
+}
+
+const decoders = /*#__PURE__*/ new WeakMap<Codec, Lazy>()
+
+/** It is built when it first runs, so a recursive codec finds its own. */
+export const decoderOf = (codec: Codec): Lazy => {
+  let decoder = decoders.get(codec)
+  if (decoder === undefined) decoders.set(codec, (decoder = { decode: (u, at) => built(codec)(u, at), isBuilt: false }))
+  return decoder
+}
+
+const built = (codec: Codec): Decode => {
+  const decoder = decoderOf(codec)
+  if (!decoder.isBuilt) {
+    decoder.decode = build(codec, decoder)
+    decoder.isBuilt = true
+  }
+  return decoder.decode
+}
+
+/** For the places by which a decode can come back to a codec. An untagged form remembers by itself. */
+export const rememberingOf = (codec: Codec): Decoder =>
+  describe(codec).kind === 'untagged' ? { decode: built(codec) } : remembering(decoderOf(codec))

@@ -1,0 +1,76 @@
+// The forms that go by which keys are there.
+import { none, some } from '../../../internal/option'
+import { setOwn } from '../../../internal/record'
+import { both, neither } from '../../../internal/sides'
+import { lookUp, noteOn } from '../absent'
+import type { Of } from '../description'
+import { quoteAll } from '../errors'
+import { byKey, keysOf, wrap } from '../variant'
+import { type MemberOf, read } from './member'
+import { type Decode, FAILED, isReadable, reject, rewind } from './run'
+
+export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf: MemberOf): Decode => {
+  const choices = byKey(variants).map(([key, variant]) => ({ key, variant, member: memberOf(variant.codec) }))
+  return (u, at) => {
+    if (!isReadable(u, at)) return reject(u, at, expected)
+    let found: (typeof choices)[number] | undefined
+    let value: unknown
+    for (let i = 0; i < choices.length; i++) {
+      const next = lookUp(u, choices[i].key, choices[i].variant.absent)
+      if (next === undefined) continue
+      if (found !== undefined) {
+        const there = choices.filter(({ key, variant }) => lookUp(u, key, variant.absent) !== undefined)
+        return reject(u, at, `only one of the keys ${quoteAll(there.map(({ key }) => key))}`)
+      }
+      found = choices[i]
+      value = next
+    }
+    if (found === undefined) return isOptional ? none : reject(u, at, expected)
+    const payload = read(found.member, found.key, value, at)
+    if (payload === FAILED) return FAILED
+    return isOptional ? some(wrap(found.variant, payload)) : wrap(found.variant, payload)
+  }
+}
+
+export const sides = ({ variants, forgivesRight, expected }: Of<'sides'>, memberOf: MemberOf): Decode => {
+  const [left, right] = variants
+  const [leftKey, rightKey] = keysOf(variants)
+  const [leftMember, rightMember] = [memberOf(left.codec), memberOf(right.codec)]
+  const hasNeither = variants.length === 4
+  return (u, at) => {
+    if (!isReadable(u, at)) return reject(u, at, expected)
+    const lu = lookUp(u, leftKey, left.absent)
+    const ru = lookUp(u, rightKey, right.absent)
+    if (lu === undefined && ru === undefined) return hasNeither ? neither : reject(u, at, expected)
+    const l = lu === undefined ? undefined : read(leftMember, leftKey, lu, at)
+    const mark = at.run.count
+    const r = ru === undefined ? undefined : read(rightMember, rightKey, ru, at)
+    if (r === FAILED && forgivesRight && lu !== undefined && at.run.tooDeep === undefined) rewind(at.run, mark)
+    else if (r === FAILED) return FAILED
+    if (l === FAILED) return FAILED
+    return lu === undefined ? wrap(right, r) : ru === undefined || r === FAILED ? wrap(left, l) : both(l, r)
+  }
+}
+
+export const allOrNone = ({ props, absent }: Of<'allOrNone'>, memberOf: MemberOf): Decode => {
+  const keys = props.map(([key]) => key)
+  const members = props.map(([, codec]) => memberOf(codec))
+  return (u, at) => {
+    if (!isReadable(u, at)) return reject(u, at, 'an object')
+    const missing = keys.filter((key) => lookUp(u, key, absent) === undefined)
+    if (missing.length === keys.length) return none
+    let isValid = missing.length === 0
+    if (!isValid) {
+      const there = keys.filter((key) => !missing.includes(key))
+      reject(u, at, `${quoteAll(missing)} beside ${quoteAll(there)}: all of these keys or none${noteOn(absent)}`)
+    }
+    const decoded = {}
+    for (let i = 0; i < keys.length; i++) {
+      if (missing.includes(keys[i])) continue
+      const result = read(members[i], keys[i], u[keys[i]], at)
+      if (result === FAILED) isValid = false
+      else setOwn(decoded, keys[i], result)
+    }
+    return isValid ? some(decoded) : FAILED
+  }
+}

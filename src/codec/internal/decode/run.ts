@@ -1,0 +1,173 @@
+// One decode: where it is in the input, and the errors so far.
+//
+// io-ts copies its context for every field, though only an error or a user's `validate` reads one. Here a place just
+// points to its parent, and becomes a context when that is needed.
+import type * as t from 'io-ts'
+import { isRecord, type UnknownRecord } from '../../../internal/record'
+import type { Codec } from '../description'
+import { expecting, lastOf, withLast } from '../errors'
+import { wirePath } from '../path'
+
+/** What a decoder gives for invalid input, whose errors it has put in the run. */
+export const FAILED: unique symbol = /*#__PURE__*/ Symbol()
+
+/** It gives the decoded value, or `FAILED`. */
+export type Decode = (u: unknown, at: Place) => unknown
+
+/** A holder, so that a decoder can be built at its first use, and then be called with nothing in between. */
+export interface Decoder {
+  decode: Decode
+}
+
+export interface Visit {
+  readonly at: Place
+  readonly value: unknown
+  readonly errors: t.Errors
+}
+
+export type Visits = Map<Decoder, Map<unknown, Visit>>
+
+/** What keeps a decode that was given `maxErrors` small in other ways. */
+export interface Bounds {
+  readonly visits: Visits
+  /** How many issues rejected items may still keep, beyond the first of each. */
+  issues: number
+}
+
+export interface Run {
+  /** The context that the decode was given. */
+  readonly outer: t.Context
+  /** The first `limit` of the `count` errors. */
+  readonly errors: t.Errors
+  count: number
+  limit: number
+  /** False once `count` may be too low. */
+  isExact: boolean
+  /** If the decode fails, this is its only error: the others may hold values too deep to print. */
+  tooDeep: t.ValidationError | undefined
+  readonly bounds: Bounds | undefined
+}
+
+export interface Place {
+  readonly run: Run
+  readonly parent: Place | undefined
+  readonly key: string | number
+  /** None where the run starts, whose entry is the last of `run.outer`. */
+  readonly type: t.ContextEntry['type'] | undefined
+  readonly actual: unknown
+  /** Levels of the input. */
+  readonly depth: number
+  entry: t.ContextEntry | undefined
+}
+
+const place = (
+  run: Run,
+  parent: Place | undefined,
+  key: string | number,
+  type: Place['type'],
+  actual: unknown,
+  depth: number
+): Place => ({ run, parent, key, type, actual, depth, entry: undefined })
+
+export const start = (outer: t.Context, depth: number, limit: number, bounds: Bounds | undefined): Place =>
+  place(
+    { outer, errors: [], count: 0, limit, isExact: true, tooDeep: undefined, bounds },
+    undefined,
+    '',
+    undefined,
+    undefined,
+    depth
+  )
+
+/** One level into the input. */
+export const step = (at: Place, key: string | number, type: Place['type'], actual: unknown): Place =>
+  place(at.run, at, key, type, actual, at.depth + 1)
+
+/** A member of a union or an intersection. */
+export const branch = (at: Place, index: number, member: Codec, actual: unknown): Place =>
+  place(at.run, at, index, member, actual, at.depth)
+
+/** The entry that a place has in a context. It is always the same object, which is how errors are matched to it. */
+export const entryOf = (at: Place): t.ContextEntry | undefined =>
+  at.type === undefined
+    ? lastOf(at.run.outer)
+    : (at.entry ??= { key: String(at.key), type: at.type, actual: at.actual })
+
+/** The same place, where a member is given another value. */
+export const instead = (at: Place, type: Place['type'] & object, actual: unknown): Place =>
+  place(at.run, at.parent, at.type === undefined ? entryOf(at)?.key ?? '' : at.key, type, actual, at.depth)
+
+export const contextOf = (at: Place): t.Context => {
+  const { outer } = at.run
+  let length = 0
+  let first: Place | undefined = at
+  for (; first?.type !== undefined; first = first.parent) length++
+  // Where `instead` stood in for the start, its entry replaces the last of `outer`.
+  const kept = first === undefined ? Math.max(outer.length - 1, 0) : outer.length
+  const context = new Array<t.ContextEntry>(kept + length)
+  for (let i = 0; i < kept; i++) context[i] = outer[i]
+  // Safe: `length` places have an entry of their own.
+  for (let here = at; length > 0; here = here.parent as Place)
+    context[kept + --length] = entryOf(here) as t.ContextEntry
+  return context
+}
+
+export const isFull = (run: Run): boolean => run.count >= run.limit
+
+/** `t.failure` at this place. */
+export const fail = (u: unknown, at: Place): typeof FAILED => {
+  const { run } = at
+  if (run.count++ < run.limit) run.errors.push({ value: u, context: contextOf(at), message: undefined })
+  return FAILED
+}
+
+export const MAX_DEPTH = 1000
+
+const shallowEnough = /*#__PURE__*/ expecting(`at most ${MAX_DEPTH} levels of nesting`)
+
+/** It has a message and hides the value: a reporter would overflow the stack in printing that. */
+export const tooDeepError = (u: unknown, c: t.Context, how: string): t.ValidationError => ({
+  value: '…',
+  context: withLast(c, shallowEnough, u),
+  message: `Nested too deeply: ${how}`
+})
+
+export const isTooDeep = ({ context }: t.ValidationError): boolean => lastOf(context)?.type === shallowEnough
+
+export const tooDeep = (u: unknown, at: Place): typeof FAILED => {
+  if (at.run.tooDeep === undefined) {
+    const c = contextOf(at)
+    at.run.tooDeep = tooDeepError(u, c, `more than ${MAX_DEPTH} levels at ${wirePath(c).slice(0, 8).join('.')}…`)
+  }
+  return FAILED
+}
+
+/** A failure that says what was expected. */
+export const reject = (u: unknown, at: Place, expected: string): typeof FAILED =>
+  at.depth > MAX_DEPTH ? tooDeep(u, at) : fail(u, isFull(at.run) ? at : instead(at, expecting(expected), u))
+
+/** What each of our object forms asks first. Where it is false, they `reject`. */
+export const isReadable = (u: unknown, at: Place): u is UnknownRecord => isRecord(u) && at.depth <= MAX_DEPTH
+
+/** Forgets the errors since `run.count` was `mark`. */
+export const rewind = (run: Run, mark: number): void => {
+  run.count = mark
+  if (run.errors.length > mark) run.errors.length = mark
+}
+
+/** Takes the errors since `mark` out of the run, as far as it kept them. */
+export const take = (run: Run, mark: number): t.Errors => {
+  if (run.count > run.limit) run.isExact = false
+  run.count = mark
+  return run.errors.splice(mark)
+}
+
+/** Puts errors into the run. A failure whose errors weren't kept counts as one. */
+export const give = (run: Run, errors: t.Errors): typeof FAILED => {
+  for (const error of errors) if (run.count++ < run.limit) run.errors.push(error)
+  if (errors.length === 0 && isFull(run)) {
+    run.count++
+    run.isExact = false
+  }
+  return FAILED
+}

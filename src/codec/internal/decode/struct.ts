@@ -1,0 +1,116 @@
+// `Struct.struct`: each key of the input goes to a field, to a group, or by the rule for unknown keys.
+import type * as t from 'io-ts'
+import { getOwn, hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
+import { lookUp } from '../absent'
+import type { Of } from '../description'
+import { expecting, lastOf, quote, withLast } from '../errors'
+import { layoutOf } from '../group'
+import { type MemberOf, read } from './member'
+import {
+  contextOf,
+  type Decode,
+  entryOf,
+  fail,
+  FAILED,
+  give,
+  instead,
+  isReadable,
+  type Place,
+  reject,
+  step,
+  take
+} from './run'
+
+type Mutable = Record<string, unknown>
+
+/** The errors that groups have for the object as a whole, as one: io-ts-reporters prints nothing for a place with two. */
+const joinOwnErrors = (u: unknown, at: Place, mark: number): void => {
+  const length = Math.max(contextOf(at).length, 1)
+  const isOwn = ({ context }: t.ValidationError): boolean => context.length === length
+  const own = at.run.errors.slice(mark).filter(isOwn)
+  if (own.length < 2) return
+  const names = own.map(({ context }) => lastOf(context)?.type.name)
+  const texts = own.map(({ message }, i) => message ?? `expected ${names[i]}`)
+  const joined = {
+    value: u,
+    context: withLast(own[0].context, expecting(names.join(', and ')), u),
+    message: own.some(({ message }) => message !== undefined) ? texts.join(', and ') : undefined
+  }
+  give(
+    at.run,
+    take(at.run, mark).flatMap((error) => (error === own[0] ? [joined] : isOwn(error) ? [] : [error]))
+  )
+}
+
+export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode => {
+  const { fields, unknown, absent, needsOne, expected } = description
+  const { groups, owners, open } = layoutOf(description)
+  const members = fields.map(({ codec }, i) => memberOf(groups[i]?.narrowed ?? codec))
+  const groupNames = new Set(fields.filter(({ role }) => role === 'group').map(({ name }) => name))
+  const noSuchKey = expecting('no such key')
+
+  const addUnknown = (key: string, value: unknown, decoded: Mutable, at: Place): boolean => {
+    if (unknown === 'keep' && !groupNames.has(key)) setOwn(decoded, key, value)
+    else if (unknown !== 'strip' && value !== undefined) {
+      const type =
+        unknown === 'refuse' ? noSuchKey : expecting(`no such key, since the flattened ${quote(key)} has its name`)
+      fail(value, step(at, key, type, value))
+      return false
+    }
+    return true
+  }
+
+  /** Gives each group its keys, and `decoded` the order of the input. */
+  const deal = (u: UnknownRecord, views: Array<Mutable>, decoded: Mutable, at: Place): boolean => {
+    let isValid = true
+    for (const key in u) {
+      if (!hasOwn(u, key)) continue
+      const i = owners.get(key) ?? open
+      if (i === undefined) isValid = addUnknown(key, u[key], decoded, at) && isValid
+      else {
+        if (groups[i] !== undefined) setOwn((views[i] ??= {}), key, u[key])
+        setOwn<unknown>(decoded, fields[i].name, undefined)
+      }
+    }
+    return isValid
+  }
+
+  /** What the matching variant doesn't declare is unknown. */
+  const addLeftovers = (view: UnknownRecord, owns: (key: string) => boolean, decoded: Mutable, at: Place): boolean => {
+    let isValid = true
+    for (const key in view) if (!owns(key)) isValid = addUnknown(key, view[key], decoded, at) && isValid
+    return isValid
+  }
+
+  const isPlainCopy = groupNames.size === 0 && unknown === 'keep'
+  return (u, at) => {
+    if (!isReadable(u, at) || (needsOne && fields.every(({ name }) => getOwn(u, name) === undefined)))
+      return reject(u, at, expected)
+    const mark = at.run.count
+    const decoded: Mutable = isPlainCopy ? { ...u } : {}
+    const views: Array<Mutable> = []
+    let isValid = isPlainCopy || deal(u, views, decoded, at)
+    for (let i = 0; i < fields.length; i++) {
+      const { name, role } = fields[i]
+      const group = groups[i]
+      let result: unknown
+      if (group === undefined) {
+        const value = lookUp(u, name, role === 'optional' ? absent : 'missing')
+        if (value === undefined && role === 'optional') {
+          if (hasOwn(decoded, name)) delete decoded[name]
+          continue
+        }
+        result = read(members[i], name, value, at)
+      } else {
+        const view = views[i] ?? {}
+        result = members[i].decoder.decode(view, instead(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view))
+        if (result !== FAILED) isValid = addLeftovers(view, group.owns(result), decoded, at) && isValid
+      }
+      if (result === FAILED) isValid = false
+      else setOwn(decoded, name, result)
+    }
+    if (isValid) return decoded
+    if (groupNames.size > 1 && at.run.errors.length > mark + 1) joinOwnErrors(u, at, mark)
+    return FAILED
+  }
+}

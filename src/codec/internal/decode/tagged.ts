@@ -1,0 +1,82 @@
+// The forms that name the variant.
+import { copyExcept, getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import type { Name, Of, Variant } from '../description'
+import { expecting, quote, quoteAll } from '../errors'
+import { byKey, byName, isName, wrap } from '../variant'
+import { type Member, type MemberOf, read } from './member'
+import { type Decode, fail, FAILED, instead, isReadable, MAX_DEPTH, type Place, reject, step } from './run'
+
+interface Choice {
+  readonly variant: Variant
+  readonly member: Member
+}
+
+const wrapped = (variant: Variant, payload: unknown): unknown => (payload === FAILED ? FAILED : wrap(variant, payload))
+
+const unknownVariant = (other: Variant, tag: Name, input: unknown): unknown => wrap(other, { tag, input })
+
+const bothOf = (l: unknown, r: unknown): unknown => (l === FAILED || r === FAILED ? FAILED : [l, r])
+
+export const pair = ({ items }: Of<'pair'>, memberOf: MemberOf): Decode => {
+  const [l, r] = items.map(memberOf)
+  return (u, at) =>
+    Array.isArray(u) && u.length === 2 ? bothOf(read(l, 0, u[0], at), read(r, 1, u[1], at)) : fail(u, at)
+}
+
+const readSides = ([l, r]: ReadonlyArray<Choice>, { holds }: Variant, u: UnknownRecord, at: Place): unknown => {
+  if (holds === 'nothing') return undefined
+  const left = holds === 'right' ? undefined : read(l.member, 'left', getOwn(u, 'left'), at)
+  const right = holds === 'left' ? undefined : read(r.member, 'right', getOwn(u, 'right'), at)
+  return holds === 'both' ? bothOf(left, right) : holds === 'left' ? left : right
+}
+
+/** An object with the variant's name under the key `tag`. */
+export const tagged = (description: Of<'internal' | 'adjacent' | 'ownShape'>, memberOf: MemberOf): Decode => {
+  const { variants, other, tag, fallback } = description
+  const choiceOf = (variant: Variant): Choice => ({ variant, member: memberOf(variant.codec) })
+  const all = variants.map(choiceOf)
+  const choices = new Map<unknown, Choice>(byName(variants).map(([name, variant]) => [name, choiceOf(variant)]))
+  if (fallback !== undefined) choices.set(undefined, choiceOf(fallback))
+  const known = expecting(
+    other
+      ? 'a string, a number or a boolean for a tag'
+      : `one of the tags ${quoteAll(variants.flatMap(({ names }) => names))}`
+  )
+  const anObject = `an object with the key ${quote(tag)}`
+  return (u, at) => {
+    if (!isReadable(u, at)) return reject(u, at, anObject)
+    const name = getOwn(u, tag)
+    const choice = choices.get(name)
+    if (choice === undefined)
+      return other && isName(name) ? unknownVariant(other, name, u) : fail(name, step(at, tag, known, name))
+    const { variant, member } = choice
+    if (description.kind === 'adjacent')
+      return wrapped(variant, read(member, description.content, getOwn(u, description.content), at))
+    if (description.kind === 'ownShape') return wrapped(variant, readSides(all, variant, u, at))
+    if (variant.isUnit) return wrap(variant, undefined)
+    const rest = copyExcept(u, tag, {})
+    return wrapped(variant, member.decoder.decode(rest, instead(at, member.codec, rest)))
+  }
+}
+
+export const external = ({ variants, other, isFlat }: Of<'external'>, memberOf: MemberOf): Decode => {
+  const choices = new Map(byKey(variants).map(([key, variant]) => [key, { variant, member: memberOf(variant.codec) }]))
+  const units = [...choices].filter(([, { variant }]) => variant.isUnit).map(([key]) => key)
+  const oneKey = `an object with exactly one key, ${other ? 'such as' : 'out of'} ${quoteAll([...choices.keys()])}`
+  const anyForm = units.length > 0 ? `${quoteAll(units)} or ${oneKey}` : oneKey
+  return (u, at) => {
+    if (at.depth > MAX_DEPTH) return reject(u, at, anyForm)
+    if (typeof u === 'string') {
+      const variant = choices.get(u)?.variant
+      if (variant?.isUnit) return wrap(variant, undefined)
+      if (other && variant === undefined) return unknownVariant(other, u, u)
+    }
+    if (!isRecord(u)) return reject(u, at, anyForm)
+    let keys = Object.keys(u)
+    if (isFlat && keys.some((key) => choices.has(key))) keys = keys.filter((key) => choices.has(key))
+    if (keys.length !== 1) return reject(u, at, oneKey)
+    const choice = choices.get(keys[0])
+    if (choice === undefined) return other ? unknownVariant(other, keys[0], u) : reject(u, at, oneKey)
+    return wrapped(choice.variant, read(choice.member, keys[0], u[keys[0]], at))
+  }
+}

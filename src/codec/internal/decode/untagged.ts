@@ -1,0 +1,102 @@
+// The forms that find the variant by trying the members.
+import type * as t from 'io-ts'
+import { both, neither } from '../../../internal/sides'
+import type { Of, Variant } from '../description'
+import { quoteAll } from '../errors'
+import { kindOf } from '../kinds'
+import { misfit, type Shape, shapesOf } from '../shape'
+import { wrap } from '../variant'
+import type { Member, MemberOf } from './member'
+import { current, recall, remember, UNSEEN } from './memory'
+import { blame, blameMisfit, explain, labelOf } from './reasons'
+import {
+  contextOf,
+  type Decode,
+  type Decoder,
+  FAILED,
+  give,
+  isFull,
+  MAX_DEPTH,
+  type Place,
+  reject,
+  take,
+  tooDeep
+} from './run'
+
+interface Rival extends Member {
+  readonly variant: Variant
+  readonly label: string
+  readonly shape: Shape
+}
+
+/** What the members that ran gave, by index: a match or errors. */
+type Outcomes = Array<{ readonly value: unknown; readonly errors: t.Errors | undefined }>
+
+/** Reasons are merged by their place, so the run keeps this many more than its limit until that is done. */
+const SPARE_REASONS = 1000
+
+const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: Place): t.Errors => {
+  const [kind, c] = [kindOf(u), contextOf(at)]
+  const reasons: t.Errors = []
+  rivals.forEach(({ codec, label, shape }, i) => {
+    const skipped = outcomes[i] === undefined ? misfit(shape, kind, u) : undefined
+    if (skipped !== undefined) reasons.push(blameMisfit(skipped, label, codec, u, c))
+    else for (const error of outcomes[i].errors ?? []) reasons.push(blame(error, label, codec, c))
+  })
+  return reasons
+}
+
+export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf: MemberOf, self: Decoder): Decode => {
+  const shapes = shapesOf(variants.map(({ codec }) => codec))
+  const rivals = variants.map(
+    (variant, i): Rival => ({ ...memberOf(variant.codec), variant, label: labelOf(variant.tag), shape: shapes[i] })
+  )
+
+  /** The result, once every member has had its turn. */
+  const verdict = (outcomes: Outcomes, u: unknown, at: Place): unknown => {
+    const matches = rivals.filter((_, i) => outcomes[i] !== undefined && outcomes[i].errors === undefined)
+    const [first, second] = matches.map((match) => outcomes[rivals.indexOf(match)].value)
+    if (matches.length === 1) return wrap(matches[0].variant, first)
+    if (matches.length > 1) {
+      if (onMany === 'both') return both(first, second)
+      const tags = quoteAll(matches.map(({ variant }) => variant.tag))
+      return reject(u, at, `a value that only one member takes (ambiguous between ${tags})`)
+    }
+    return onNone === 'neither' ? neither : give(at.run, isFull(at.run) ? [] : reasonsOf(rivals, outcomes, u, at))
+  }
+
+  const tryMembers: Decode = (u, at) => {
+    if (at.depth > MAX_DEPTH) return tooDeep(u, at)
+    const mark = at.run.count
+    let outcomes: Outcomes | undefined
+    for (let i = 0; i < rivals.length; i++) {
+      const rival = rivals[i]
+      if (misfit(rival.shape, kindOf(u), u) !== undefined) continue
+      const value = rival.decoder.decode(u, at)
+      if (value !== FAILED && onMany === 'first') return wrap(rival.variant, value)
+      // Such a member might have matched, so no other may win in its place.
+      if (value === FAILED && at.run.tooDeep !== undefined) return FAILED
+      ;(outcomes ??= [])[i] = { value, errors: value === FAILED ? take(at.run, mark) : undefined }
+    }
+    return verdict(outcomes ?? [], u, at)
+  }
+
+  /** The outermost form tidies the errors, once instead of at every level. */
+  const outermost: Decode = (u, at) => {
+    const { run } = at
+    const { count: mark, limit } = run
+    if (mark < limit) run.limit += SPARE_REASONS
+    current.trial = { visits: undefined }
+    const value = tryMembers(u, at)
+    current.trial = undefined
+    const reasons = value === FAILED ? take(run, mark) : undefined
+    run.limit = limit
+    return reasons === undefined ? value : give(run, explain(reasons, u, contextOf(at)))
+  }
+
+  return (u, at) => {
+    if (current.trial === undefined) return outermost(u, at)
+    const known = recall(self, u, at)
+    return known === UNSEEN ? remember(self, u, at, at.run.count, tryMembers(u, at)) : known
+  }
+}

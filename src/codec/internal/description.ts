@@ -1,0 +1,135 @@
+// What a codec is, as data. Whatever looks inside a codec reads this, from `describe`, with a `switch` over `kind`.
+import type * as t from 'io-ts'
+import type { Tag } from '../../OneOf'
+
+export type Codec = t.Mixed
+
+/** What the wire calls a variant. */
+export type Name = string | number | boolean
+
+/** What counts as no key, beside `undefined`: nothing else, `null` too, or also an empty array. */
+export type Absent = 'missing' | 'nullish' | 'empty'
+
+/** One case of a sum. Either, EitherOrBoth, AnyOf and OneOf are all made of these, so each wire form is written once. */
+export interface Variant {
+  /** The `_tag` of its values. */
+  readonly tag: Tag
+  /** Where its values hold the payload. That of a Both is a pair. */
+  readonly holds: 'value' | 'left' | 'right' | 'both' | 'nothing'
+  /** All are read, and the first is written. */
+  readonly names: ReadonlyArray<Name>
+  readonly codec: Codec
+  /** Whether the wire leaves its payload out. A side's payload is always written, even where its codec is `unit`. */
+  readonly isUnit: boolean
+  /** For the forms in which a name is a key. */
+  readonly absent: Absent
+}
+
+export interface Field {
+  readonly name: string
+  readonly codec: Codec
+  readonly role: 'required' | 'optional' | 'group'
+}
+
+interface Named {
+  readonly variants: ReadonlyArray<Variant>
+  /** The variant for a name that none of `variants` has. */
+  readonly other: Variant | undefined
+}
+
+interface Tagged extends Named {
+  readonly tag: string
+  /** The variant for a missing tag. */
+  readonly fallback: Variant | undefined
+}
+
+type BuiltIn =
+  | { readonly kind: 'leaf'; readonly kinds: number }
+  | { readonly kind: 'literal'; readonly value: unknown }
+  | { readonly kind: 'keyof'; readonly keys: object }
+  | { readonly kind: 'int' }
+  /** `t.type` and `t.partial`. */
+  | { readonly kind: 'props'; readonly props: ReadonlyArray<readonly [string, Codec]>; readonly isPartial: boolean }
+  | { readonly kind: 'exact'; readonly codec: Codec; readonly keys: ReadonlyArray<string> }
+  | { readonly kind: 'array'; readonly item: Codec }
+  | { readonly kind: 'tuple'; readonly items: ReadonlyArray<Codec> }
+  | {
+      readonly kind: 'record'
+      readonly domain: Codec
+      readonly codomain: Codec
+      /** A record of `t.any` does. */
+      readonly takesArray: boolean
+      /** What becomes of a key outside the domain: io-ts 2.2.20 refuses it. */
+      readonly strays: 'strip' | 'refuse'
+    }
+  | { readonly kind: 'brand'; readonly codec: Codec; readonly predicate: (a: unknown) => boolean }
+  /** It decodes just as `codec` does. */
+  | { readonly kind: 'alias'; readonly codec: Codec }
+  /** `get` runs the definition, so it mustn't be called while codecs are being defined. */
+  | { readonly kind: 'recursion'; readonly get: () => Codec }
+  /** With a `tag`, io-ts picks the member by the literal under that key. */
+  | { readonly kind: 'union'; readonly members: ReadonlyArray<Codec>; readonly tag: string | undefined }
+  | { readonly kind: 'intersection'; readonly members: ReadonlyArray<Codec> }
+
+type Sum =
+  /** Exactly one name is a key; with `isOptional`, at most one, and the value is an Option. */
+  | {
+      readonly kind: 'keys'
+      readonly variants: ReadonlyArray<Variant>
+      readonly isOptional: boolean
+      /** What an object with no such key is told. */
+      readonly expected: string
+    }
+  /** A key a side. The variants are Left, Right, Both and, in an AnyOf, Neither. */
+  | {
+      readonly kind: 'sides'
+      readonly variants: ReadonlyArray<Variant>
+      /** Whether an invalid right beside a valid left gives that Left. */
+      readonly forgivesRight: boolean
+      readonly expected: string
+    }
+  | ({ readonly kind: 'internal' } & Tagged)
+  | ({ readonly kind: 'adjacent'; readonly content: string } & Tagged)
+  /** The two-sided types' own shape. */
+  | ({ readonly kind: 'ownShape' } & Tagged)
+  /** With `isFlat`, a known name may stand among other keys. */
+  | ({ readonly kind: 'external'; readonly isFlat: boolean } & Named)
+  | {
+      readonly kind: 'untagged'
+      /** The members to try. */
+      readonly variants: ReadonlyArray<Variant>
+      readonly onMany: 'first' | 'fail' | 'both'
+      readonly onNone: 'fail' | 'neither'
+    }
+  | { readonly kind: 'allOrNone'; readonly props: ReadonlyArray<readonly [string, Codec]>; readonly absent: Absent }
+  | { readonly kind: 'salvage'; readonly of: 'array' | 'record'; readonly item: Codec }
+
+type Ours =
+  | Sum
+  | { readonly kind: 'unit' }
+  /** Not a tuple, which drops a third element and fills in a missing second. */
+  | { readonly kind: 'pair'; readonly items: readonly [Codec, Codec] }
+  | {
+      readonly kind: 'struct'
+      /** For contradictions that show only at first use. */
+      readonly name: string
+      readonly fields: ReadonlyArray<Field>
+      readonly unknown: 'keep' | 'strip' | 'refuse'
+      readonly absent: Absent
+      /** Whether at least one field must be there. */
+      readonly needsOne: boolean
+      /** What a value that isn't such an object is told. */
+      readonly expected: string
+    }
+  /** `to` is ours, and pure. `output` would take its results as they are. */
+  | { readonly kind: 'map'; readonly codec: Codec; readonly to: (a: never) => unknown; readonly output: Codec }
+  /** `when` is a set of kinds, or a key that holds something other than `null`. */
+  | { readonly kind: 'branch'; readonly when: number | string; readonly yes: Codec; readonly no: Codec }
+
+export type Description =
+  | BuiltIn
+  | Ours
+  /** It can only be run. `like` is what it was copied from, or gives the values of, where that shows. */
+  | { readonly kind: 'opaque'; readonly like?: Description | undefined }
+
+export type Of<K extends Description['kind']> = Extract<Description, { readonly kind: K }>

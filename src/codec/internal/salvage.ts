@@ -1,0 +1,66 @@
+// `is` and `encode` for the collections that keep their good items.
+import type * as t from 'io-ts'
+import type { EitherOrBoth } from '../../EitherOrBoth'
+import { hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
+import { hasLeft, hasRight } from '../../internal/sides'
+import type { Rejected } from '../Salvage'
+import { define } from './define'
+import type { Codec } from './description'
+import { quote, unencodable } from './errors'
+import { refuseOther } from './members'
+
+const isIssue = (u: unknown): boolean => isRecord(u) && Array.isArray(u.path) && typeof u.message === 'string'
+
+const areRejected = (u: unknown, key: 'number' | 'string'): boolean =>
+  Array.isArray(u) &&
+  u.length > 0 &&
+  u.every(
+    (r) =>
+      isRecord(r) && typeof r.key === key && hasOwn(r, 'input') && Array.isArray(r.issues) && r.issues.every(isIssue)
+  )
+
+/** Each rejected input goes back at its index, or last where the good items no longer reach that far. */
+const writeArray = (rejected: ReadonlyArray<Rejected>, good: ReadonlyArray<unknown>, item: Codec): unknown => {
+  const written: Array<unknown> = []
+  let next = 0
+  for (const { key, input } of [...rejected].sort((a, b) => Number(a.key) - Number(b.key))) {
+    while (written.length < Number(key) && next < good.length) written.push(item.encode(good[next++]))
+    written.push(input)
+  }
+  while (next < good.length) written.push(item.encode(good[next++]))
+  return written
+}
+
+/** A good item under the key of a rejected one has mended it. */
+const writeRecord = (rejected: ReadonlyArray<Rejected>, good: UnknownRecord, item: Codec): unknown => {
+  const written = {}
+  for (const key of Object.keys(good)) setOwn(written, key, item.encode(good[key]))
+  for (const { key, input } of rejected) if (!hasOwn(good, key)) setOwn(written, String(key), input)
+  return written
+}
+
+export const salvage = <A, O>(of: 'array' | 'record', item: Codec, given: string | undefined): t.Type<A, O> => {
+  const name = given ?? `${of === 'array' ? 'SalvagedArray' : 'SalvagedRecord'}<${item.name}>`
+  refuseOther(name, item)
+  const areGood = (u: unknown): boolean =>
+    of === 'array'
+      ? Array.isArray(u) && u.every((a) => item.is(a))
+      : isRecord(u) && Object.values(u).every((a) => item.is(a))
+  const tags: ReadonlyArray<unknown> = ['Left', 'Right', 'Both']
+  return define(
+    name,
+    { kind: 'salvage', of, item },
+    (u) =>
+      isRecord(u) &&
+      tags.includes(u._tag) &&
+      (u._tag === 'Right' || areRejected(u.left, of === 'array' ? 'number' : 'string')) &&
+      (u._tag === 'Left' || areGood(u.right)),
+    (a: EitherOrBoth<ReadonlyArray<Rejected>, never>) => {
+      if (!tags.includes(a._tag)) unencodable(name, `it has no tag ${quote(a._tag)}, only "Left", "Right", "Both"`)
+      const rejected = hasLeft(a) ? a.left : []
+      return of === 'array'
+        ? writeArray(rejected, hasRight(a) ? a.right : [], item)
+        : writeRecord(rejected, hasRight(a) ? a.right : {}, item)
+    }
+  )
+}
