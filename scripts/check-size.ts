@@ -7,6 +7,8 @@ import { fail, root, scratch, write } from './project'
 
 const MAX_BYTES = 600
 const MAX_INSTANTIATIONS = 25_000
+/** A struct's encoded type has a member for each combination of its groups' variants: here 27,000. */
+const MAX_FOR_STRUCT = 60_000
 
 const bundle = (from: string): { readonly bytes: number; readonly inputs: ReadonlyArray<string> } => {
   const stdin = { contents: `export { both, map, match } from '${from}'`, resolveDir: root }
@@ -30,7 +32,16 @@ if (strays.length > 0) fail(`These came along: ${strays.join(', ')}`)
 const indexes = (count: number): ReadonlyArray<number> => [...Array(count).keys()]
 const box = (n: number): string => `{ n${n}: number }`
 
+const group = (prefix: string): string => `flatten(keys({ ${indexes(30).map((n) => `${prefix}${n}: t.number`)} }))`
+
 const programs: Record<string, string> = {
+  'a struct with three groups of 30 keys': `
+    import * as t from 'io-ts'
+    import { keys } from 'fp-ts-any-of/codec/OneOf'
+    import { flatten, struct } from 'fp-ts-any-of/codec/Struct'
+    const Wide = struct({ id: t.string, a: ${group('a')}, b: ${group('b')}, c: ${group('c')} })
+    export const again = t.array(Wide).encode([{ id: '', a: { _tag: 'a1', value: 1 }, b: { _tag: 'b2', value: 2 }, c: { _tag: 'c3', value: 3 } }])
+    export const wire: t.OutputOf<typeof Wide> = { id: '', a1: 1, b2: 2, c3: 3 }`,
   'a 32-arm match': `
     import { match, type OneOf } from 'fp-ts-any-of/OneOf'
     declare const value: OneOf<{ ${indexes(32).map((n) => `k${n}: ${box(n)}`)} }>
@@ -57,5 +68,6 @@ for (const [name, code] of Object.entries(programs)) {
   // The figure that `tsc --extendedDiagnostics` prints.
   const count = program.getInstantiationCount()
   console.log(`${name}: ${count} instantiations`)
-  if (count >= MAX_INSTANTIATIONS) fail(`That is not under ${MAX_INSTANTIATIONS}.`)
+  const limit = code.includes('struct(') ? MAX_FOR_STRUCT : MAX_INSTANTIATIONS
+  if (count >= limit) fail(`That is not under ${limit}.`)
 }

@@ -1,0 +1,157 @@
+// A sum inside `t.intersection`: what would lose data fails, and what is right stays so.
+import * as t from 'io-ts'
+import { DateFromISOString, withMessage } from 'io-ts-types'
+import { left, right } from '../../src/AnyOf'
+import * as AO from '../../src/codec/AnyOf'
+import * as E from '../../src/codec/Either'
+import * as X from '../../src/codec/OneOf'
+import * as Struct from '../../src/codec/Struct'
+import { of } from '../../src/OneOf'
+import { decoded, pathReport, report } from '../support/codecs'
+
+const S = t.string
+const Source = E.keys(S, S, { left: 'file', right: 'url' })
+const Secret = E.keys(S, S, { left: 'token', right: 'password' })
+const range = (side: string) => AO.keys(t.number, t.number, { left: `min${side}`, right: `max${side}` })
+const Payment = X.keys({ card: S, iban: S })
+const internal = (member: t.Mixed) => X.internal({ a: member }, { tag: 't' })
+
+// An intersection is run by io-ts at the top, and by us inside one of our codecs.
+describe.each<[string, (codec: t.Mixed) => t.Mixed, (value: unknown) => unknown]>([
+  ['at the top', (codec) => codec, (value) => value],
+  ['as a member', (codec) => X.untagged([codec]), (value) => of(0, value)]
+])('%s', (_, place, wrap) => {
+  const TWO = 'merge two sums into one'
+  test.each<[string, Array<any>, object, string]>([
+    ['two Either.keys', [Source, Secret], { file: 'a', token: 'b' }, TWO],
+    ['two AnyOf.keys', [range('W'), range('H')], { minW: 1 }, TWO],
+    ['two AnyOf.keys, whatever the input', [range('W'), range('H')], {}, TWO],
+    ['two OneOf.keys', [Payment, X.keys({ pod: S })], { card: 'x', pod: 'y' }, TWO],
+    ['two Options', [X.atMostOne({ a: S }), Struct.allOrNone({ b: S })], { a: '' }, TWO],
+    ['two tagged forms', [internal(t.strict({ x: S })), internal(t.strict({ y: S }))], { t: 'a', x: '', y: '' }, TWO],
+    [
+      'nested ones',
+      [t.intersection([t.strict({}), Source]), t.intersection([Secret, t.strict({})])],
+      { file: 'a', token: 'b' },
+      TWO
+    ],
+    ['one in a union', [Source, t.union([t.null, t.readonly(Secret)])], { file: 'a', token: 'b' }, TWO],
+    [
+      'one with a message',
+      [withMessage(Source, () => ''), t.recursion('R', (): t.Mixed => Secret)],
+      { file: 'a', token: 'b' },
+      TWO
+    ],
+    ['one in a union with a fallback', [Source, t.union([Secret, t.strict({})])], { file: 'a', token: 'b' }, TWO],
+    [
+      'a sibling named value',
+      [t.strict({ value: t.number }), Payment],
+      { value: 5, card: 'x' },
+      'overwrite the key "value"'
+    ],
+    [
+      'a later, optional one',
+      [Payment, t.exact(t.partial({ value: t.number }))],
+      { card: 'x' },
+      'overwrite the key "value"'
+    ],
+    ['one named _tag', [Struct.struct({ _tag: S }), Source], { _tag: 'mine', url: '' }, 'overwrite the key "_tag"'],
+    [
+      'one in a union',
+      [t.union([t.type({ left: S }), t.null]), Source],
+      { left: 'l', file: '' },
+      'overwrite the key "left"'
+    ],
+    [
+      'one that is the tag on the wire',
+      [t.type({ value: S }), X.adjacent({ a: S }, { tag: 'value', content: 'c' })],
+      { value: 'a', c: 'x' },
+      'overwrite the key "value"'
+    ]
+  ])('%s fail, and point to Struct.flatten', (_, members, input, harm) => {
+    const codec = place(t.intersection(members as any))
+    const advice = [expect.stringContaining(`Struct.struct with Struct.flatten, since t.intersection would ${harm}`)]
+    expect([report(codec, input), pathReport(codec, input)]).toEqual([advice, advice])
+  })
+
+  const under = (key: string, codec: t.Mixed) =>
+    new t.Type(
+      key,
+      t.UnknownRecord.is,
+      (u, c) => {
+        const result = codec.validate(u, c)
+        return result._tag === 'Left' ? result : t.success({ [key]: result.right })
+      },
+      t.identity
+    )
+  const Dated = E.keys(t.array(DateFromISOString), S, { left: 'left', right: 'right' })
+  const Own = X.oneOf({ a: t.strict({}) })
+
+  test.each<[string, Array<any>, object, object]>([
+    [
+      'a sibling that the variant has no field for',
+      [t.strict({ left: S }), Source],
+      { left: 'l', url: 'u' },
+      { left: 'l', ...right('u') }
+    ],
+    [
+      'a sibling in a branch that was not taken',
+      [t.union([t.strict({ value: S }), t.strict({})]), Payment],
+      { card: 'x' },
+      of('card', 'x')
+    ],
+    ['a sibling that holds the same', [t.strict({ value: S }), Payment], { value: 'x', card: 'x' }, of('card', 'x')],
+    [
+      "a sibling for the sum's own key",
+      [t.type({ left: t.unknown }), Dated],
+      { left: ['1970-01-01'] },
+      left([new Date(0)])
+    ],
+    ['a sibling for an own shape', [t.type({ left: t.unknown }), E.either(t.strict({}), S)], left({ x: 1 }), left({})],
+    ['a sibling for the content', [t.type({ value: t.unknown }), Own], of('a', { x: 1 }), of('a', {})],
+    [
+      'a sibling for the tag',
+      [t.type({ _tag: S }), X.internal({ a: X.unit }, { tag: '_tag', names: { a: 'A' } })],
+      { _tag: 'A' },
+      of('a', undefined)
+    ],
+    ['one sum twice', [Dated, Dated], { left: ['1970-01-01'] }, left([new Date(0)])],
+    [
+      'two sums that agree',
+      [internal(t.type({ x: S })), internal(t.type({ y: S }))],
+      { t: 'a', x: '', y: '' },
+      of('a', { x: '', y: '' })
+    ],
+    [
+      "sums that a user's codec keeps apart",
+      [under('a', Source), under('b', Secret)],
+      { file: 'f', token: 't' },
+      { a: left('f'), b: left('t') }
+    ],
+    ['a union whose other branch is a sum', [t.union([Secret, t.strict({})]), Source], { url: 'u' }, right('u')]
+  ])('%s: as ever', (_, members, input, value) => {
+    expect(decoded(place(t.intersection(members as any)), input)).toStrictEqual(wrap(value))
+  })
+})
+
+test('where a union would swallow the failure, the decode throws', () => {
+  const atMostOne = (codec: t.Mixed) => t.union([codec, t.strict({})])
+  const codec = t.intersection([atMostOne(Source), atMostOne(Secret)], 'Both')
+  expect(decoded(codec, { token: 'b' })).toStrictEqual(left('b'))
+  expect(() => codec.decode({ file: 'a', token: 'b' })).toThrow(
+    'Cannot build the codec Both: use Struct.struct with Struct.flatten, since t.intersection would merge two sums into one'
+  )
+})
+
+test('sums in a tuple or a union are no intersection', () => {
+  expect(decoded(t.tuple([Source, t.union([Source, Secret])]), [{ file: 'a' }, { token: 'b' }])).toEqual([
+    left('a'),
+    left('b')
+  ])
+})
+
+test('encoding a tag that the codec lacks names it', () => {
+  expect(() => Payment.encode(of('pod', '') as never)).toThrow(
+    new TypeError('Cannot encode with OneOf<{ card: string, iban: string }>: it has no tag "pod", only "card", "iban"')
+  )
+})
