@@ -4,10 +4,14 @@ import type { Suite } from './suite'
 
 const ROUND_MS = 200
 
-const digest = (result: unknown): string =>
-  createHash('sha256')
-    .update(JSON.stringify(result, (_, value) => (value instanceof Map ? [...value] : value)))
-    .digest('hex')
+/** Libraries differ in the order of the keys that they give back. */
+const canonical = (_: string, value: unknown): unknown => {
+  if (value instanceof Map) return [...value]
+  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value)
+  return isObject ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
+}
+
+const digest = (result: unknown): string => createHash('sha256').update(JSON.stringify(result, canonical)).digest('hex')
 
 const main = async ([file, work, name]: ReadonlyArray<string>): Promise<void> => {
   const { suite }: { suite: Suite } = await import(`./suites/${file}.js`)

@@ -9,10 +9,7 @@ import * as JsonRpc from '../../src/codec/JsonRpc'
 import * as X from '../../src/codec/OneOf'
 import * as Struct from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
-import { accepts, counted, decoded, pathReport, report } from '../support/codecs'
-
-const nest = (depth: number, wrap: (inner: unknown) => unknown, leaf: unknown) =>
-  Array(depth).fill(0).reduce(wrap, leaf)
+import { accepts, counted, decoded, nest, pathReport, report } from '../support/codecs'
 
 test('in t.array, t.type, t.union and each other', () => {
   const codec = t.type({

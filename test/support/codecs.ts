@@ -21,3 +21,11 @@ export const counted = <A, O>(codec: t.Type<A, O>) => {
   const validate = jest.fn(codec.validate)
   return Object.assign(new t.Type<A, O>(codec.name, codec.is, validate, codec.encode), { calls: validate.mock.calls })
 }
+
+export const nest = (depth: number, wrap: (inner: unknown) => unknown, leaf: unknown) =>
+  Array(depth).fill(0).reduce(wrap, leaf)
+
+export const recursive = (define: (self: t.Mixed) => t.Mixed) => {
+  const self: t.Mixed = t.recursion('Self', () => define(self))
+  return self
+}

@@ -3,6 +3,13 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { fromNullable, NumberFromString, withFallback, withMessage } from 'io-ts-types'
 
+// A counterexample shows a codec by its name.
+Object.defineProperty(t.Type.prototype, fc.toStringMethod, {
+  value(this: t.Any) {
+    return this.name
+  }
+})
+
 export interface Sample {
   readonly codec: any
   /** Inputs that it takes, by and large. */
@@ -81,6 +88,15 @@ export const structOf = (fields: Record<string, Sample>, isPartial = false): Sam
   inputs: objectOf(Object.entries(fields).map(([key, { inputs }]) => [key, isPartial ? sometimes(inputs) : inputs]))
 })
 
+/** io-ts throws on a union that has a literal under a key such as `toString`. */
+const unionOf = (...members: [t.Mixed, t.Mixed, ...Array<t.Mixed>]) => {
+  try {
+    return t.union(members)
+  } catch {
+    return members[0]
+  }
+}
+
 const recursive = ({ codec, inputs }: Sample): Sample => {
   const self: any = t.recursion('Self', (): t.Mixed => t.type({ a: codec, next: t.union([self, t.null]) }))
   const level = (next: fc.Arbitrary<unknown>) =>
@@ -134,9 +150,9 @@ export const samplesOf = ({ leaves, keys, extras }: Palette): fc.Arbitrary<Sampl
       fc.tuple(tie('member'), tie('member')).chain(([a, b]) => {
         const [x, y] = [structOf({ k: sample(t.literal('x'), 'x'), a }), structOf({ k: sample(t.literal(0), 0), b })]
         return fc.constantFrom<Sample>(
-          { codec: t.union([a.codec, b.codec]), inputs: fc.oneof(a.inputs, b.inputs) },
-          { codec: t.union([a.codec, t.null, b.codec]), inputs: fc.oneof(a.inputs, fc.constant(null), b.inputs) },
-          { codec: t.union([x.codec, y.codec]), inputs: fc.oneof(x.inputs, y.inputs) }
+          { codec: unionOf(a.codec, b.codec), inputs: fc.oneof(a.inputs, b.inputs) },
+          { codec: unionOf(a.codec, t.null, b.codec), inputs: fc.oneof(a.inputs, fc.constant(null), b.inputs) },
+          { codec: unionOf(x.codec, y.codec), inputs: fc.oneof(x.inputs, y.inputs) }
         )
       }),
       { arbitrary: extras(tie('member'), tie('struct')), weight: 2 }

@@ -10,7 +10,7 @@ import * as JsonRpc from '../../src/codec/JsonRpc'
 import * as X from '../../src/codec/OneOf'
 import { salvageArray, salvageRecord } from '../../src/codec/Salvage'
 import { allOrNone, atLeastOne, flatten, optional, struct } from '../../src/codec/Struct'
-import { merged, objectOf, type Palette, type Sample, sample, sometimes, structOf } from './randomCodecs'
+import { merged, objectOf, type Palette, type Sample, sample, samplesOf, sometimes, structOf } from './randomCodecs'
 
 type Inputs = fc.Arbitrary<unknown>
 
@@ -122,7 +122,7 @@ export const FORM_KEYS = [
 const error = just({ code: 1, message: 'm' })
 
 /** Every form and option of ours. */
-export const ourForms: Palette['extras'] = (member, structs) =>
+const ourForms: Palette['extras'] = (member, structs) =>
   fc
     .tuple(member, member, structs, fc.constantFrom('missing' as const, 'nullish' as const), fc.boolean())
     .chain(([a, b, s, absent, lenient]) => {
@@ -215,3 +215,13 @@ export const ourForms: Palette['extras'] = (member, structs) =>
         )
       )
     })
+
+/** One of our forms, whose members are made of io-ts's codecs and ours. */
+export const formsOf = ({ leaves }: Pick<Palette, 'leaves'>): fc.Arbitrary<Sample> => {
+  const members = fc.oneof(fc.constantFrom(...leaves), samplesOf({ leaves, keys: ['a', 'b', 'x'], extras: ourForms }))
+  const structs = fc.tuple(members, members, fc.nat(3)).map(([a, b, dice]) => {
+    const { codec, inputs } = structOf({ a, b }, dice % 2 === 0)
+    return { codec: dice < 2 ? codec : t.exact(codec), inputs }
+  })
+  return ourForms(members, structs)
+}

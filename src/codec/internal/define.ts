@@ -2,7 +2,7 @@
 import * as t from 'io-ts'
 import { validatorOf } from './decode/entry'
 import { carrying } from './describe'
-import type { Codec, Description } from './description'
+import type { Codec, Description, Notes } from './description'
 import { kindOf } from './kinds'
 
 /**
@@ -24,6 +24,16 @@ export const define = <A, O>(
     encode as t.Encode<A, O>
   )
   return carrying(codec, description)
+}
+
+/** A copy of the same class, so that `t.exact` and a tagged `t.union` still see its props. */
+export const copying = <C extends t.Any, More>(
+  codec: C,
+  notes: Notes,
+  more: More & Partial<Pick<Codec, 'validate' | 'decode'>>
+): C & More => {
+  const copy: C & More = Object.assign(Object.create(Object.getPrototypeOf(codec)), codec, more)
+  return carrying(copy, { kind: 'alias', codec, ...notes })
 }
 
 /** It stands in for a `t.union` of primitives, whose branches would show in the path. */

@@ -43,6 +43,14 @@ interface Tagged extends Named {
   readonly fallback: Variant | undefined
 }
 
+/** Generated code. It gives the value, or `FAILED` for the default decoder to go on. `limit` is that of the errors. */
+export type Attempt = (u: unknown, depth: number, limit: number) => unknown
+
+/** What a copy of a codec adds to it. */
+export interface Notes {
+  readonly attempt?: Attempt
+}
+
 type BuiltIn =
   | { readonly kind: 'leaf'; readonly kinds: number }
   | { readonly kind: 'literal'; readonly value: unknown }
@@ -64,7 +72,7 @@ type BuiltIn =
     }
   | { readonly kind: 'brand'; readonly codec: Codec; readonly predicate: (a: unknown) => boolean }
   /** It decodes just as `codec` does. */
-  | { readonly kind: 'alias'; readonly codec: Codec }
+  | ({ readonly kind: 'alias'; readonly codec: Codec } & Notes)
   /** `get` runs the definition, so it mustn't be called while codecs are being defined. */
   | { readonly kind: 'recursion'; readonly get: () => Codec }
   /** With a `tag`, io-ts picks the member by the literal under that key. */

@@ -16,9 +16,10 @@ const passing = (u: UnknownRecord, keys: ReadonlyArray<string>, members: Readonl
   let passed = 0
   let i = 0
   for (const key in u) {
-    if (i >= keys.length || i >= 30 || key !== keys[i]) break
-    // `undefined` may be inherited, and `t.type` then adds the key.
-    if ((members[i].passes & ~UNDEFINED & kindOf(u[key])) !== 0) passed |= 1 << i
+    if (i >= keys.length || i >= 30 || key !== keys[i] || !hasOwn(u, key)) break
+    const value = u[key]
+    // io-ts takes NaN for a change, and makes a copy.
+    if ((members[i].passes & kindOf(value)) !== 0 && value === value) passed |= 1 << i
     i++
   }
   return passed
@@ -59,7 +60,7 @@ export const props = ({ props, isPartial }: Of<'props'>, memberOf: MemberOf): De
 }
 
 /** io-ts's copy. A spread is faster, and differs only for a `__proto__` key. */
-export const copyOf = (u: UnknownRecord): Mutable => (hasOwn(u, '__proto__') ? Object.assign({}, u) : { ...u })
+const copyOf = (u: UnknownRecord): Mutable => (hasOwn(u, '__proto__') ? Object.assign({}, u) : { ...u })
 
 /** What `t.exact` does to its codec's result, which it takes for an object. */
 export const stripper = (keys: ReadonlyArray<string>): ((value: unknown) => unknown) => {
@@ -136,6 +137,7 @@ export const record = (description: Of<'record'>, memberOf: MemberOf): Decode =>
     if (!isRecord(u)) return description.takesArray && Array.isArray(u) ? u : fail(u, at)
     let decoded: Mutable | undefined
     let isValid = true
+    let isChanged = false
     let count = 0
     for (const key in u) {
       if (!hasOwn(u, key)) continue
@@ -147,16 +149,20 @@ export const record = (description: Of<'record'>, memberOf: MemberOf): Decode =>
         if (description.strays === 'refuse') isValid = false
         else rewind(at.run, mark)
         decoded ??= startOf(u, count)
+        isChanged = true
         continue
       }
       const result =
         (codomain.passes & kindOf(value)) !== 0
           ? value
           : codomain.decoder.decode(value, step(at, name, codomain.codec, value))
+      isChanged ||= name !== key || result !== value
       if (result === FAILED) isValid = false
-      else if (decoded !== undefined || name !== key || result !== value) (decoded ??= startOf(u, count))[name] = result
+      // To io-ts, 0 for -0 is no change, but it is in the copy that another change makes.
+      else if (isChanged || decoded !== undefined || !Object.is(result, value))
+        (decoded ??= startOf(u, count))[name] = result
       count++
     }
-    return isValid ? decoded ?? u : FAILED
+    return !isValid ? FAILED : isChanged ? decoded : u
   }
 }

@@ -1,11 +1,12 @@
 // The way from io-ts's `validate` into our decoder, and back.
 import * as t from 'io-ts'
-import type { Codec } from '../description'
+import { describe } from '../describe'
+import type { Attempt, Codec } from '../description'
 import { depthOf } from '../path'
 import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
 import { current } from './memory'
-import { type Bounds, type Decoder, FAILED, type Place, reject, type Run, start, tooDeepError } from './run'
+import { type Bounds, type Decoder, FAILED, type Place, reject, start, tooDeepError } from './run'
 
 /** No codec that ends overflows the stack on input this shallow, so there an overflow is a user's bug to see. */
 const SHALLOW = 100
@@ -41,24 +42,60 @@ const MAX_ISSUES = 10_000
 export const boundsFor = (limit: number): Bounds | undefined =>
   limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES }
 
-export const errorsOf = ({ errors, tooDeep }: Run): t.Errors => (tooDeep === undefined ? errors : [tooDeep])
-
-/** A decoded value, unless the intersection that the context shows around `codec` would damage it. */
-export const unlessClashing = (codec: Codec, value: unknown, u: unknown, at: Place): unknown => {
-  const clash = value === FAILED ? undefined : clashIn(at.run.outer, codec, value)
-  return clash === undefined ? value : reject(u, at, clash)
+const decodeAt = (
+  codec: Codec,
+  decoder: Decoder,
+  u: unknown,
+  at: Place,
+  attempt: Attempt | undefined
+): t.Validation<unknown> => {
+  const { run } = at
+  // While members compete, only the default decoder remembers enough.
+  let value = attempt === undefined || current.trial !== undefined ? FAILED : attempt(u, at.depth, run.limit)
+  if (value === FAILED) value = runFrom(decoder, u, at)
+  const clash = value === FAILED || run.outer.length < 2 ? undefined : clashIn(run.outer, codec, value)
+  if (clash !== undefined) value = reject(u, at, clash)
+  return value === FAILED ? t.failures(run.tooDeep === undefined ? run.errors : [run.tooDeep]) : t.success(value)
 }
 
 /** The `validate` of a codec that has a description, which keeps the first `limit` errors. */
-export const validatorOf = (getCodec: () => Codec, limit = Infinity): t.Validate<unknown, unknown> => {
+export const validatorOf = (
+  getCodec: () => Codec,
+  limit = Infinity,
+  attempt?: Attempt
+): t.Validate<unknown, unknown> => {
   let plain: Decoder | undefined
   let inTrial: Decoder | undefined
   return (u, c) => {
-    const at = start(c, depthOf(c), limit, boundsFor(limit))
-    const decoder =
-      current.trial === undefined ? (plain ??= decoderOf(getCodec())) : (inTrial ??= rememberingOf(getCodec()))
-    let value = runFrom(decoder, u, at)
-    if (c.length > 1) value = unlessClashing(getCodec(), value, u, at)
-    return value === FAILED ? t.failures(errorsOf(at.run)) : t.success(value)
+    const codec = getCodec()
+    const decoder = current.trial === undefined ? (plain ??= decoderOf(codec)) : (inTrial ??= rememberingOf(codec))
+    return decodeAt(codec, decoder, u, start(c, depthOf(c), limit, boundsFor(limit)), attempt)
   }
+}
+
+const attemptOf = (codec: Codec): Attempt | undefined => {
+  const description = describe(codec)
+  return description.kind === 'alias' ? description.attempt ?? attemptOf(description.codec) : undefined
+}
+
+export interface Bounded<A> {
+  readonly result: t.Validation<A>
+  /** How many errors there are in all: at least that many, unless it `isExact`. */
+  readonly count: number
+  readonly isExact: boolean
+}
+
+/** `codec.decode(u)`, for any codec, with only the first `limit` errors built. */
+export const decodeWithin = <A>(limit: number, decoder: t.Decoder<unknown, A>, u: unknown): Bounded<A> => {
+  if (describe(decoder).kind === 'opaque') {
+    const result = decoder.decode(u)
+    return result._tag === 'Right'
+      ? { result, count: 0, isExact: true }
+      : { result: t.failures(result.left.slice(0, limit)), count: result.left.length, isExact: true }
+  }
+  // Safe: only a codec has a description, and it decodes to its own type.
+  const codec = decoder as Codec
+  const at = start([{ key: '', type: codec, actual: u }], 0, limit, boundsFor(limit))
+  const result = decodeAt(codec, decoderOf(codec), u, at, attemptOf(codec)) as t.Validation<A>
+  return { result, count: at.run.tooDeep === undefined ? at.run.count : 1, isExact: at.run.isExact }
 }

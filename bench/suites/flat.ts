@@ -1,9 +1,10 @@
-// Every contender gives the same tagged value, or `undefined` for invalid input. No error is formatted.
+// Small, flat values. Every contender gives the same tagged value, or `undefined` for invalid input. No error is formatted.
 import { type, type Type } from 'arktype'
 import { Result, Schema } from 'effect'
 import * as t from 'io-ts'
 import * as v from 'valibot'
 import * as z from 'zod'
+import { compile } from 'fp-ts-any-of/codec/Compile'
 import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
 import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
 import * as payloads from '../payloads'
@@ -171,9 +172,18 @@ const contenders = (form: Form, besideUnion: number): Suite[string] => {
   }
 }
 
+const compiled = (form: Form): Suite[string] => {
+  const { arktype, '`z.compile`': zod, 'by hand': byHand } = contenders(form, 0)
+  const { ours } = contenders({ ...form, ours: () => compile(form.ours()) }, 0)
+  return { ours, '`z.compile`': zod, arktype: { ...arktype, target: 0.9 }, 'by hand': byHand }
+}
+
 export const suite: Suite = {
   '`keys`': contenders(keys, 2.5),
   '`external`': contenders(external, 1.8),
   '`untagged`': contenders(untagged(0), 4),
-  '`untagged`, 10% invalid': contenders(untagged(10), 4)
+  '`untagged`, 10% invalid': contenders(untagged(10), 4),
+  'compiled `keys`': compiled(keys),
+  'compiled `external`': compiled(external),
+  'compiled `untagged`': compiled(untagged(0))
 }

@@ -1,0 +1,48 @@
+// Arrays, tuples and records.
+import type { Codec, Of } from '../description'
+import { type Code, joined, js } from './code'
+import { decodeInto, forOwnKeys, isRecord, type Program, testOf, U } from './program'
+
+const [V, R] = [js`v`, js`r`]
+
+export const array = (p: Program, item: Codec): Code => js`if (!Array.isArray(u)) return F;
+let a = u;
+for (let i = 0; i < u.length; i++) {
+const v = u[i];
+${decodeInto(p, { codec: item, from: V, to: R })}
+${testOf(p, item, V) === undefined && js`if (r !== v) (a === u ? (a = u.slice()) : a)[i] = r;`}
+}
+return a;`
+
+const items = (p: Program, codecs: ReadonlyArray<Codec>): ReadonlyArray<Code> =>
+  codecs.map((codec, i) => js`const v${i} = u[${i}];\n${decodeInto(p, { codec, from: js`v${i}`, to: js`r${i}` })}`)
+
+export const tuple = (p: Program, codecs: ReadonlyArray<Codec>): Code => js`if (!Array.isArray(u)) return F;
+${items(p, codecs)}
+let a = u.length > ${codecs.length} ? u.slice(0, ${codecs.length}) : u;
+${codecs.map(
+  (codec, i) =>
+    js`${testOf(p, codec, V) === undefined && js`if (r${i} !== v${i}) (a === u ? (a = u.slice()) : a)[${i}] = r${i};`}`
+)}
+return a;`
+
+export const pair = (
+  p: Program,
+  codecs: ReadonlyArray<Codec>
+): Code => js`if (!Array.isArray(u) || u.length !== 2) return F;
+${items(p, codecs)}
+return [${joined([js`r0`, js`r1`], js`, `)}];`
+
+export const record = (p: Program, { domain, codomain, takesArray, strays }: Of<'record'>): Code => {
+  const changes = testOf(p, codomain, V) === undefined
+  const onStray = strays === 'refuse' ? js`return F;` : js`{ a ??= startOf(u, n); changed = true; continue; }`
+  return js`if (!${isRecord(U)}) return ${takesArray && js`Array.isArray(u) ? u : `}F;
+let a, changed = false, n = 0;
+${forOwnKeys(js`const v = u[k];
+${decodeInto(p, { codec: domain, from: js`k`, to: js`key`, otherwise: onStray })}
+${decodeInto(p, { codec: codomain, from: V, to: R })}
+if (key !== k${changes && js` || r !== v`}) changed = true;
+if (changed || a !== undefined${changes && js` || !Object.is(r, v)`}) (a ??= startOf(u, n))[key] = r;
+n++;`)}
+return changed ? a : u;`
+}

@@ -1,0 +1,132 @@
+// `t.type` and `t.partial`, alone, in an intersection, under `t.exact`, or as a member of `internal`: all in one function.
+import { stripper } from '../decode/containers'
+import { gateOf } from '../decode/gate'
+import { describe } from '../describe'
+import type { Codec } from '../description'
+import { ANY, NUMBER, UNDEFINED } from '../kinds'
+import { all, type Code, joined, js, object, text } from './code'
+import { decodeInto, type Program, refuseUnlessRecord, testOf } from './program'
+
+interface Prop {
+  readonly key: string
+  readonly codec: Codec
+  readonly isPartial: boolean
+}
+
+export interface Plan {
+  readonly props: ReadonlyArray<Prop>
+  readonly isExact: boolean
+}
+
+const propsOf = (codec: Codec): ReadonlyArray<Prop> | undefined => {
+  const description = describe(codec)
+  if (description.kind === 'alias') return propsOf(description.codec)
+  if (description.kind === 'props')
+    return description.props.map(([key, codec]) => ({ key, codec, isPartial: description.isPartial }))
+  if (description.kind !== 'intersection') return undefined
+  const parts = description.members.map(propsOf)
+  return parts.includes(undefined) ? undefined : parts.flatMap((props) => props ?? [])
+}
+
+/** None where two props have one key, or one has a key that every object inherits. */
+export const planOf = (codec: Codec): Plan | undefined => {
+  const description = describe(codec)
+  if (description.kind === 'alias') return planOf(description.codec)
+  const isExact = description.kind === 'exact'
+  const props = propsOf(isExact ? description.codec : codec)
+  const keys = new Set(props?.map(({ key }) => key).filter((key) => !(key in Object.prototype)))
+  return props?.length === keys.size ? { props, isExact } : undefined
+}
+
+/** Each combination of missing keys gets a literal of its own, so only this many keys are catered for. */
+const MAX_MISSING = 3
+
+interface Slot extends Prop {
+  /** What the input has, and what it decodes to. */
+  readonly v: Code
+  readonly r: Code
+  /** Whether `r` may differ from `v`. */
+  readonly changes: boolean
+  readonly enters: number
+  /** Whether `t.type` may have to add the key. */
+  readonly adds: boolean
+}
+
+/** To io-ts, 0 for -0 is no change. */
+const resultOf = ({ v, r, changes, enters }: Slot): Code =>
+  changes && enters & NUMBER ? js`${r} === ${v} ? ${v} : ${r}` : r
+
+/** The body of a function. With `tag`, it decodes what `u` has beside that key. */
+export const objectCode = (p: Program, { props, isExact }: Plan, tag?: string): Code => {
+  const slots = props.map((prop, i): Slot => {
+    const changes = testOf(p, prop.codec, js`u`) === undefined
+    const { enters } = gateOf(prop.codec)
+    const adds = !prop.isPartial && (enters & UNDEFINED) !== 0
+    return { ...prop, v: js`v${i}`, r: js`r${i}`, changes, enters, adds }
+  })
+  const mayCopy = tag !== undefined || slots.some(({ changes, adds }) => changes || adds)
+  const refuse = mayCopy ? js`return ordinary(u), F;` : js`return F;`
+
+  const decode = ({ key, codec, isPartial, v, r, changes, enters }: Slot): Code => {
+    const read = js`const ${v} = u[${text(key)}];${
+      changes && (enters & NUMBER) !== 0 && js` if (${v} !== ${v}) unsure();`
+    }`
+    if (!isPartial) return js`${read}\n${decodeInto(p, { codec, from: v, to: r, otherwise: refuse })}`
+    if (!changes) return js`${read}\nif (${v} !== undefined && !${testOf(p, codec, v)}) ${refuse}\nconst ${r} = ${v};`
+    return js`${read}
+let ${r} = ${(enters & UNDEFINED) === 0 && js`${v} === undefined ? ${v} : `}${p.functionOf(codec)}(${v}, d + 1);
+if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
+  }
+
+  const isKept = ({ key, v, r, changes, adds }: Slot): ReadonlyArray<Code> => [
+    ...(changes ? [js`${r} === ${v}`] : []),
+    ...(adds ? [js`(${v} !== undefined || Object.prototype.hasOwnProperty.call(u, ${text(key)}))`] : [])
+  ]
+  const isSame = tag === undefined ? all(slots.flatMap(isKept)) : js`false`
+  // The checks that cost least come first.
+  const checks = js`${refuseUnlessRecord}\n${[...slots]
+    .sort((a, b) => Number(a.changes) - Number(b.changes))
+    .map(decode)}`
+  if (!isExact && !mayCopy) return js`${checks}\nreturn u;`
+
+  // Where the keys come as declared, the result is one literal, which is twice as fast as a copy that is then changed.
+  const optional = slots
+    .filter(({ isPartial, adds }) => isPartial || adds)
+    .sort((a, b) => Number(a.enters === ANY && a.changes) - Number(b.enters === ANY && b.changes))
+    .slice(0, MAX_MISSING)
+  const asDeclared = (missing: ReadonlyArray<Slot>, undecided: ReadonlyArray<Slot>): Code => {
+    if (undecided.length > 0) {
+      const [slot, ...rest] = undecided
+      return js`if (${slot.v} !== undefined || ${text(slot.key)} in u) {\n${asDeclared(
+        missing,
+        rest
+      )}\n} else {\n${asDeclared([...missing, slot], rest)}\n}`
+    }
+    const there = slots.filter((slot) => !missing.includes(slot))
+    const added = slots.filter((slot) => missing.includes(slot) && !slot.isPartial)
+    const stayMissing = missing
+      .filter(({ isPartial, changes }) => isPartial && changes)
+      .map(({ r }) => js`${r} === undefined`)
+    return js`const more = extras(u, ${p.constant(there.map(({ key }) => key))}, ${
+      tag === undefined ? js`undefined` : text(tag)
+    });
+${isExact && js`if (more === 0 && same) return u;`}
+if (${all([isExact ? js`more >= 0` : js`more === 0`, ...stayMissing])}) return ${object(
+      [...there, ...added].map((slot) => [slot.key, resultOf(slot)])
+    )};`
+  }
+
+  const stripped = (a: Code): Code => (isExact ? js`${p.constant(stripper(props.map(({ key }) => key)))}(${a})` : a)
+  const assignments = slots
+    .filter((slot) => isKept(slot).length > 0)
+    .map((slot) => js`if (!(${joined(isKept(slot), js` && `)})) a[${text(slot.key)}] = ${slot.r};`)
+  return js`${checks}
+const same = ${isSame};
+${!isExact && js`if (same) return u;`}
+${asDeclared([], optional)}
+${isExact && js`if (same) return ${stripped(js`ordinary(u)`)};`}
+ordinary(u);
+const a = ${tag === undefined ? js`{ ...u }` : js`copyExcept(u, ${text(tag)}, {})`};
+${assignments}
+return ${stripped(js`a`)};`
+}

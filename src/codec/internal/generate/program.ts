@@ -1,0 +1,122 @@
+// A program under construction: a function `(u, d)` for each codec, which takes an input and its depth, and gives the
+// decoded value or `F`.
+import { gateOf } from '../decode/gate'
+import { MAX_DEPTH } from '../decode/run'
+import { describe } from '../describe'
+import type { Absent, Codec } from '../description'
+import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../kinds'
+import { all, any, type Code, js, text } from './code'
+
+export interface Program {
+  /** A name for a value that the code needs. */
+  readonly constant: (value: unknown) => Code
+  /** The name of a codec's function. */
+  readonly functionOf: (codec: Codec) => Code
+  /** The name of a new function with this body. */
+  readonly define: (body: Code) => Code
+}
+
+export const isRecord = (v: Code): Code => js`(typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v}))`
+
+export const U: Code = /*#__PURE__*/ js`u`
+
+export const refuseUnlessRecord: Code = /*#__PURE__*/ js`if (!${/*#__PURE__*/ isRecord(U)}) return F;`
+
+/** How each of our forms starts. */
+export const checkDepth: Code = /*#__PURE__*/ js`if (d > ${MAX_DEPTH}) unsure();`
+
+export const isOfKinds = (kinds: number, v: Code): Code => {
+  const tests: ReadonlyArray<readonly [number, Code]> = [
+    [STRING, js`typeof ${v} === "string"`],
+    [NUMBER, js`typeof ${v} === "number"`],
+    [BOOLEAN, js`typeof ${v} === "boolean"`],
+    [BIGINT, js`typeof ${v} === "bigint"`],
+    [NULL, js`${v} === null`],
+    [UNDEFINED, js`${v} === undefined`],
+    [ARRAY, js`Array.isArray(${v})`],
+    [RECORD, isRecord(v)]
+  ]
+  return kinds === ANY ? js`true` : any(tests.flatMap(([kind, test]) => (kinds & kind ? [test] : [])))
+}
+
+export const literal = (p: Program, value: unknown): Code =>
+  typeof value === 'string' ? text(value) : typeof value === 'number' && value !== 0 ? js`${value}` : p.constant(value)
+
+/** Past this many keys, a look-up beats comparing with each. */
+export const FEW = 8
+
+/** For a codec that only checks, and gives back the very value: the check, as an expression. */
+export const testOf = (p: Program, codec: Codec, v: Code): Code | undefined => {
+  const description = describe(codec)
+  switch (description.kind) {
+    case 'leaf':
+      // io-ts takes NaN for a change, and makes a copy.
+      return all([
+        isOfKinds(description.kinds, v),
+        ...(description.kinds & NUMBER ? [js`(${v} === ${v} || unsure())`] : [])
+      ])
+    case 'int':
+      return js`Number.isInteger(${v})`
+    case 'literal':
+      // `t.literal(0)` turns -0 into 0.
+      return description.value === 0 ? undefined : js`(${v} === ${literal(p, description.value)})`
+    case 'keyof': {
+      const keys = Object.getOwnPropertyNames(description.keys)
+      return keys.length > FEW
+        ? js`${p.constant(new Set(keys))}.has(${v})`
+        : any(keys.map((key) => js`${v} === ${text(key)}`))
+    }
+    case 'alias':
+      return testOf(p, description.codec, v)
+    case 'union': {
+      const tests = description.members.flatMap((member) => testOf(p, member, v) ?? [])
+      return tests.length === description.members.length ? any(tests) : undefined
+    }
+    default:
+      return undefined
+  }
+}
+
+export interface Step {
+  readonly codec: Codec
+  readonly from: Code
+  readonly to: Code
+  /** It is a level down unless this says otherwise. */
+  readonly depth?: Code
+  /** What to do where it is invalid; by default, return `F`. */
+  readonly otherwise?: Code
+}
+
+/** Statements that decode `from` into the new variable `to`. */
+export const decodeInto = (
+  p: Program,
+  { codec, from, to, depth = js`d + 1`, otherwise = js`return F;` }: Step
+): Code => {
+  const test = testOf(p, codec, from)
+  if (test !== undefined) return js`if (!${test}) ${otherwise}\nconst ${to} = ${from};`
+  const { passes } = gateOf(codec)
+  const call = js`${p.functionOf(codec)}(${from}, ${depth})`
+  return js`const ${to} = ${
+    passes !== 0 && js`${isOfKinds(passes, from)} ? ${from} : `
+  }${call};\nif (${to} === F) ${otherwise}`
+}
+
+/** Statements that turn `v` into `undefined` where it counts as absent. */
+export const dropAbsent = (v: Code, absent: Absent): Code | false =>
+  absent !== 'missing' &&
+  js`if (${v} === null${absent === 'empty' && js` || (Array.isArray(${v}) && ${v}.length === 0)`}) ${v} = undefined;`
+
+/**
+ * Statements that put what `u` has under an own key into the new variable `v`. The engine settles the questions about
+ * the prototype once, where asking `hasOwnProperty` would cost a call each time.
+ */
+export const lookUp = (key: string, v: Code, absent: Absent = 'missing'): Code => {
+  const k = text(key)
+  return js`let ${v} = u[${k}];
+if (${v} !== undefined && (Object.getPrototypeOf(u) !== Object.prototype || ${k} in Object.prototype) && !Object.prototype.hasOwnProperty.call(u, ${k})) ${v} = undefined;
+${dropAbsent(v, absent)}`
+}
+
+/** A loop over the own keys `k` of `u`. */
+export const forOwnKeys = (body: Code): Code =>
+  js`for (const k in u) {\nif (!Object.prototype.hasOwnProperty.call(u, k)) continue;\n${body}\n}`

@@ -1,0 +1,53 @@
+// Whether two members may both recurse into one input. Generated code remembers nothing, so it would take exponential
+// time there.
+import { gateOf } from '../decode/gate'
+import { describe } from '../describe'
+import type { Codec, Description } from '../description'
+import { ARRAY, RECORD } from '../kinds'
+import { type Shape, shapesOf } from '../shape'
+
+const childrenOf = (description: Description): ReadonlyArray<Codec> => {
+  if ('variants' in description) return description.variants.map(({ codec }) => codec)
+  if ('fields' in description) return description.fields.map(({ codec }) => codec)
+  if ('props' in description) return description.props.map(([, codec]) => codec)
+  if ('members' in description) return description.members
+  if ('items' in description) return description.items
+  if ('item' in description) return [description.item]
+  if ('codec' in description) return [description.codec]
+  if (description.kind === 'recursion') return [description.get()]
+  if (description.kind === 'branch') return [description.yes, description.no]
+  return description.kind === 'record' ? [description.codomain] : []
+}
+
+/** Whether decoding with `member` may come back to `codec`. */
+const reaches = (member: Codec, codec: Codec): boolean => {
+  const seen = new Set([member])
+  for (const next of seen) for (const child of childrenOf(describe(next))) seen.add(child)
+  // A stand-in is reached as the codec that it stands for.
+  return seen.has(codec) || seen.has(Object.getPrototypeOf(codec))
+}
+
+const haveOtherLiterals = (a: Shape, b: Shape): boolean =>
+  a.requirements.some((x) =>
+    b.requirements.some(
+      (y) => x.key === y.key && x.literal !== undefined && y.literal !== undefined && x.literal !== y.literal
+    )
+  )
+
+export const hasRivals = (codec: Codec): boolean => {
+  const description = describe(codec)
+  const members = childrenOf(description).filter((member) => reaches(member, codec))
+  // Only an untagged form asks for a member's literals before it runs the member.
+  const shapes = description.kind === 'untagged' ? shapesOf(members) : undefined
+  return members.some((a, i) =>
+    members
+      .slice(0, i)
+      .some(
+        (b, j) =>
+          (gateOf(a).enters & gateOf(b).enters & (RECORD | ARRAY)) !== 0 &&
+          !(shapes && haveOtherLiterals(shapes[i], shapes[j]))
+      )
+  )
+}
+
+export const isRecursive = (codec: Codec): boolean => childrenOf(describe(codec)).some((child) => reaches(child, codec))

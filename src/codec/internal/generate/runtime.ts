@@ -1,0 +1,57 @@
+// What generated code calls, by these names.
+import type * as t from 'io-ts'
+import { none } from '../../../internal/option'
+import { copyExcept, hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
+import { neither } from '../../../internal/sides'
+import { startOf } from '../decode/containers'
+import { FAILED, isTooDeep } from '../decode/run'
+import type { Codec } from '../description'
+import { mergeAll } from '../ioTs'
+
+/** Thrown where generated code can't be sure of the result, which leaves the whole input to the default decoder. */
+export const UNSURE: unique symbol = /*#__PURE__*/ Symbol()
+
+const unsure = (): never => {
+  throw UNSURE
+}
+
+/** io-ts reads later fields from its copy, whose prototype may differ. So only an ordinary object is decoded here. */
+const ordinary = (u: UnknownRecord): UnknownRecord => {
+  const prototype = Object.getPrototypeOf(u)
+  // By depth, since an object from another realm has another `Object.prototype`.
+  const isOrdinary =
+    prototype === null || (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0)
+  return isOrdinary && !hasOwn(u, '__proto__') ? u : unsure()
+}
+
+/** How many keys an object has beside `keys` and `skipped`, if it has `keys` as its own and in that order; else -1. */
+const extras = (u: UnknownRecord, keys: ReadonlyArray<string>, skipped: string | undefined): number => {
+  let found = 0
+  let count = 0
+  for (const key in u) {
+    // Spelled out, since V8 knows this call inside `for…in`, and drops it.
+    if (!Object.prototype.hasOwnProperty.call(u, key)) return -1
+    if (found < keys.length && key === keys[found]) found++
+    else if (key !== skipped) count++
+  }
+  return found === keys.length ? count : -1
+}
+
+const opaque = (codec: Codec, u: unknown): unknown => {
+  const result: t.Validation<unknown> = codec.validate(u, [{ key: '', type: codec, actual: u }])
+  return result._tag === 'Right' ? result.right : result.left.some(isTooDeep) ? unsure() : FAILED
+}
+
+export const runtime = {
+  F: FAILED,
+  unsure,
+  ordinary,
+  extras,
+  opaque,
+  copyExcept,
+  startOf,
+  setOwn,
+  mergeAll,
+  none,
+  neither
+}

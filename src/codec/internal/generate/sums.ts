@@ -1,0 +1,166 @@
+// Our sums: by keys, by a tag, or by trying the members.
+import type { Name, Of, Variant } from '../description'
+import { ANY } from '../kinds'
+import { shapesOf } from '../shape'
+import { byKey, keysOf } from '../variant'
+import { all, any, type Code, js, object, text } from './code'
+import { objectCode, planOf } from './objects'
+import {
+  checkDepth,
+  decodeInto,
+  dropAbsent,
+  FEW,
+  forOwnKeys,
+  isOfKinds,
+  literal,
+  lookUp,
+  type Program,
+  refuseUnlessRecord,
+  U
+} from './program'
+
+const [V, R] = [js`v`, js`r`]
+
+const start = js`${refuseUnlessRecord}\n${checkDepth}`
+
+const bothOf = (l: Code, r: Code): Code => js`{ _tag: "Both", left: ${l}, right: ${r} }`
+
+const wrap = (p: Program, { tag, holds }: Variant, payload: Code): Code => {
+  if (holds === 'nothing') return js`neither`
+  if (holds === 'both') return bothOf(js`${payload}[0]`, js`${payload}[1]`)
+  return object([
+    ['_tag', literal(p, tag)],
+    [holds, payload]
+  ])
+}
+
+/** A block that returns the variant whose payload is `from`. */
+const returning = (p: Program, variant: Variant, from: Code, around = (sum: Code): Code => sum): Code =>
+  js`{\n${decodeInto(p, { codec: variant.codec, from, to: R })}\nreturn ${around(wrap(p, variant, R))};\n}`
+
+const some = (value: Code): Code => js`{ _tag: "Some", value: ${value} }`
+
+const unknownVariant = (p: Program, other: Variant, tag: Code): Code => wrap(p, other, js`{ tag: ${tag}, input: u }`)
+
+export const oneKey = (p: Program, { variants, isOptional }: Of<'keys'>): Code => {
+  const choices = byKey(variants)
+  const note = (i: number, x: Code): Code =>
+    js`if (${x} !== undefined) { if (found >= 0) return F; found = ${i}; v = ${x}; }`
+  const search =
+    choices.length <= FEW
+      ? choices.map(([key, { absent }], i) => js`${lookUp(key, js`x${i}`, absent)}\n${note(i, js`x${i}`)}`)
+      : forOwnKeys(js`switch (k) {
+${choices.map(
+  ([key, { absent }], i) =>
+    js`case ${text(key)}: { let x = u[k]; ${dropAbsent(js`x`, absent)} ${note(i, js`x`)} break; }`
+)}
+}`)
+  return js`${start}
+let found = -1, v;
+${search}
+switch (found) {
+${choices.map(([, variant], i) => js`case ${i}: ${returning(p, variant, V, isOptional ? some : undefined)}`)}
+}
+return ${isOptional ? js`none` : js`F`};`
+}
+
+export const sides = (p: Program, { variants, forgivesRight }: Of<'sides'>): Code => {
+  const [left, right] = variants
+  const [leftKey, rightKey] = keysOf(variants)
+  const onlyLeft = js`return ${wrap(p, left, js`l`)};`
+  return js`${start}
+${lookUp(leftKey, js`lu`, left.absent)}
+${lookUp(rightKey, js`ru`, right.absent)}
+if (lu === undefined) {
+if (ru === undefined) return ${variants.length === 4 ? js`neither` : js`F`};
+${returning(p, right, js`ru`)}
+}
+${decodeInto(p, { codec: left.codec, from: js`lu`, to: js`l` })}
+if (ru === undefined) ${onlyLeft}
+${decodeInto(p, { codec: right.codec, from: js`ru`, to: R, otherwise: forgivesRight ? onlyLeft : undefined })}
+return ${bothOf(js`l`, R)};`
+}
+
+export const allOrNone = (p: Program, { props, absent }: Of<'allOrNone'>): Code => {
+  const areMissing = props.map((_, i) => js`v${i} === undefined`)
+  return js`${start}
+${props.map(([key], i) => lookUp(key, js`v${i}`, absent))}
+if (${any(areMissing)}) return ${all(areMissing)} ? none : F;
+${props.map(([, codec], i) => decodeInto(p, { codec, from: js`v${i}`, to: js`r${i}` }))}
+return ${some(object(props.map(([key], i) => [key, js`r${i}`])))};`
+}
+
+const payloadOf = (p: Program, description: Of<'internal' | 'adjacent' | 'ownShape'>, variant: Variant): Code => {
+  const { tag, variants } = description
+  if (description.kind === 'adjacent') return js`{\n${lookUp(description.content, V)}\n${returning(p, variant, V)}\n}`
+  if (variant.isUnit) return js`return ${wrap(p, variant, js`undefined`)};`
+  if (description.kind === 'ownShape') {
+    const side = (i: number): Code =>
+      js`${lookUp(variants[i].holds, js`v${i}`)}\n${decodeInto(p, {
+        codec: variants[i].codec,
+        from: js`v${i}`,
+        to: js`r${i}`
+      })}`
+    if (variant.holds === 'both') return js`{\n${[side(0), side(1)]}\nreturn ${bothOf(js`r0`, js`r1`)};\n}`
+    return js`{\n${lookUp(variant.holds, V)}\n${returning(p, variant, V)}\n}`
+  }
+  const plan = planOf(variant.codec)
+  const call =
+    plan === undefined || plan.props.some(({ key }) => key === tag)
+      ? js`${p.functionOf(variant.codec)}(copyExcept(u, ${text(tag)}, {}), d)`
+      : js`${p.define(objectCode(p, plan, tag))}(u, d)`
+  return js`{\nconst r = ${call};\nreturn r === F ? F : ${wrap(p, variant, R)};\n}`
+}
+
+export const tagged = (p: Program, description: Of<'internal' | 'adjacent' | 'ownShape'>): Code => {
+  const { variants, other, tag, fallback } = description
+  // A Map finds NaN, which `===` doesn't.
+  const isNamed = (name: Name): Code => (Number.isNaN(name) ? js`name !== name` : js`name === ${literal(p, name)}`)
+  const isChosen = (variant: Variant): Code =>
+    any([...variant.names.map(isNamed), ...(variant === fallback ? [js`name === undefined`] : [])])
+  return js`${start}
+${lookUp(tag, js`name`)}
+${variants.map((variant) => js`if (${isChosen(variant)}) ${payloadOf(p, description, variant)}`)}
+${other && js`if (["string", "number", "boolean"].includes(typeof name)) return ${unknownVariant(p, other, js`name`)};`}
+return F;`
+}
+
+export const external = (p: Program, { variants, other, isFlat }: Of<'external'>): Code => {
+  const choices = byKey(variants)
+  const otherwise = (tag: Code): Code => js`return ${other ? unknownVariant(p, other, tag) : js`F`};`
+  const bare = choices.map(
+    ([key, variant]) => js`case ${text(key)}: return ${variant.isUnit ? wrap(p, variant, js`undefined`) : js`F`};`
+  )
+  const isKnown = any(choices.map(([key]) => js`k === ${text(key)}`))
+  return js`${checkDepth}
+if (typeof u === "string") {\nswitch (u) {\n${bare}\n}\n${otherwise(U)}\n}
+${refuseUnlessRecord}
+let count = 0, name, v;
+${isFlat && forOwnKeys(js`if (${isKnown}) { count++; name = k; v = u[k]; }`)}
+if (count === 0) ${forOwnKeys(js`count++; name = k; v = u[k];`)}
+if (count !== 1) return F;
+switch (name) {
+${choices.map(([key, variant]) => js`case ${text(key)}: ${returning(p, variant, V)}`)}
+}
+${otherwise(js`name`)}`
+}
+
+export const untagged = (p: Program, { variants, onMany, onNone }: Of<'untagged'>): Code => {
+  const shapes = shapesOf(variants.map(({ codec }) => codec))
+  const attempts = variants.map((variant, i) => {
+    const { kinds, requirements } = shapes[i]
+    const fits = all([
+      ...(kinds === ANY ? [] : [isOfKinds(kinds, U)]),
+      ...requirements.map(({ key, literal: value }) =>
+        value === undefined ? js`u[${text(key)}] !== undefined` : js`u[${text(key)}] === ${literal(p, value)}`
+      )
+    ])
+    const match = wrap(p, variant, R)
+    const onSecond = onMany === 'fail' ? js`return F;` : js`return ${bothOf(js`match.left`, R)};`
+    return js`attempt${i}: if (${fits}) {
+${decodeInto(p, { codec: variant.codec, from: U, to: R, depth: js`d`, otherwise: js`break attempt${i};` })}
+${onMany === 'first' ? js`return ${match};` : js`if (match !== undefined) ${onSecond}\nmatch = ${match};`}
+}`
+  })
+  return js`${checkDepth}\nlet match;\n${attempts}\nreturn match ?? ${onNone === 'fail' ? js`F` : js`neither`};`
+}

@@ -1,0 +1,123 @@
+// What is particular to `compile`. That its results are right is tested in differential.test.ts.
+import * as t from 'io-ts'
+import { NumberFromString, withValidate } from 'io-ts-types'
+import { execFileSync } from 'node:child_process'
+import { compile } from '../../src/codec/Compile'
+import * as E from '../../src/codec/Either'
+import { sourceOf } from '../../src/codec/internal/generate/generate'
+import * as X from '../../src/codec/OneOf'
+import { allOrNone, flatten, struct } from '../../src/codec/Struct'
+import { of } from '../../src/OneOf'
+import { counted, decoded, nest, recursive, report } from '../support/codecs'
+
+test('the code for a small codec', () => {
+  expect(sourceOf(t.type({ name: t.string, tags: t.array(t.keyof({ new: null, old: null })) })).source)
+    .toMatchInlineSnapshot(`
+    ""use strict";
+    const c0 = constants[0];
+    function f0(u, d) {
+    if (!(typeof u === "object" && u !== null && !Array.isArray(u))) return F;
+    const v0 = u["name"];
+    if (!((typeof v0 === "string"))) return ordinary(u), F;
+    const r0 = v0;
+    const v1 = u["tags"];
+    const r1 = f1(v1, d + 1);
+    if (r1 === F) return ordinary(u), F;
+    const same = (r1 === v1);
+    if (same) return u;
+    const more = extras(u, c0, undefined);
+    if ((more === 0)) return { "name": r0, "tags": r1 };
+    ordinary(u);
+    const a = { ...u };
+    if (!(r1 === v1)) a["tags"] = r1;
+    return a;
+    }
+    function f1(u, d) {
+    if (!Array.isArray(u)) return F;
+    let a = u;
+    for (let i = 0; i < u.length; i++) {
+    const v = u[i];
+    if (!(v === "new" || v === "old")) return F;
+    const r = v;
+    }
+    return a;
+    }
+    return f0;"
+  `)
+})
+
+test.each(['"]); throw 1; //', '\\', '\n\u2028', '${process.exit()}`', '*/', '\ud800', '__proto__', 'constructor'])(
+  '%j stays text',
+  (text) => {
+    const entry = { [text]: text }
+    const cases: Array<[t.Mixed, unknown]> = [
+      [t.strict({ [text]: t.literal(text), n: NumberFromString }), { ...entry, n: '1' }],
+      [t.keyof(entry), text],
+      [X.keys({ [text]: t.string }), entry],
+      [X.external({ [text]: X.unit }), text],
+      [X.internal({ [text]: t.type({}) }, { tag: text }), entry],
+      [allOrNone({ [text]: t.string }), entry],
+      [struct({ [text]: flatten(X.keys({ [text]: t.string })) }), entry]
+    ]
+    for (const [codec, u] of cases)
+      expect(JSON.stringify(decoded(compile(codec), u))).toBe(JSON.stringify(decoded(codec, u)))
+  }
+)
+
+test("a user's code runs once on valid input, and again with its context on invalid input", () => {
+  const member = counted(t.number)
+  const codec = compile(t.type({ a: member }))
+  codec.decode({ a: 1 })
+  codec.decode({ a: '' })
+  expect(member.calls.map(([u, c]) => [u, c.map(({ key }) => key)])).toEqual([
+    [1, ['']],
+    ['', ['']],
+    ['', ['', 'a']]
+  ])
+})
+
+test("what a user's code throws is thrown, and the codec goes on working", () => {
+  const Odd = t.refinement(t.number, (n) => BigInt(n) % 2n === 1n)
+  const codec = compile(Odd)
+  expect(() => codec.decode(0.5)).toThrow('cannot be converted')
+  expect(decoded(codec, 1)).toBe(1)
+})
+
+test("a failure isn't decoded twice at each level where a user's codec leads back", () => {
+  const leaf = counted(t.null)
+  const codec = recursive((self) => compile(t.type({ leaf, next: withValidate(self, self.validate) })))
+  codec.decode(nest(12, (next) => ({ leaf: null, next }), 1))
+  expect(leaf.calls.length).toBeLessThan(12 * 12)
+})
+
+test('the copy is of its class, and works inside io-ts', () => {
+  const Row = compile(t.type({ a: t.number }))
+  expect(Row.props.a).toBe(t.number)
+  expect(decoded(t.exact(Row), { a: 1, b: 2 })).toEqual({ a: 1 })
+  expect(report(t.array(Row), [{}])).toEqual(['Expecting number at 0.a but instead got: undefined'])
+  const sums = t.intersection([X.keys({ a: t.null }), compile(E.keys(t.null, t.null, { left: 'l', right: 'r' }))])
+  expect(report(sums, { a: null, l: null })).toEqual([expect.stringContaining('Struct.flatten')])
+})
+
+test('a group of many keys, and a tag that is NaN', () => {
+  const Wide = compile(
+    X.atMostOne(Object.fromEntries([...'abcdefghij'].map((key) => [key, t.number])), { absent: 'nullish' })
+  )
+  expect(decoded(Wide, { a: null, j: 1, z: 2 })).toEqual({ _tag: 'Some', value: of('j', 1) })
+  expect(report(Wide, { a: 1, j: 1 })).toHaveLength(1)
+  const Odd = X.internal({ a: X.unit, New: X.other }, { tag: 't', names: { a: NaN } })
+  expect(decoded(compile(Odd), { t: NaN })).toEqual(of('a', undefined))
+})
+
+test.each([0, -1, 1.5, NaN])('maxErrors: %p throws', (maxErrors) => {
+  expect(() => compile(t.string, { maxErrors })).toThrow(`maxErrors is ${maxErrors}, not a positive integer`)
+})
+
+test('where code generation is forbidden, the default decoder does the work', () => {
+  const program = `
+    const t = require('io-ts')
+    const codec = require('fp-ts-any-of/codec/Compile').compile(t.array(t.number), { maxErrors: 1 })
+    console.log(JSON.stringify([codec.decode([1]).right, codec.decode(['a', 'b']).left.length]))`
+  const flags = ['--disallow-code-generation-from-strings', '-e', program]
+  expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('[[1],1]\n')
+})

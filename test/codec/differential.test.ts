@@ -1,0 +1,191 @@
+// Our decoder and generated code, each against io-ts itself.
+import fc from 'fast-check'
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/PathReporter'
+import { NumberFromString, withValidate } from 'io-ts-types'
+import { compile } from '../../src/codec/Compile'
+import { issuesOf } from '../../src/codec/Issue'
+import { validatorOf } from '../../src/codec/internal/decode/entry'
+import { generate } from '../../src/codec/internal/generate/generate'
+import { FAILED } from '../../src/codec/internal/decode/run'
+import { calls, ioTsPalette, samplesOf, trialsOf } from '../support/randomCodecs'
+import { FORM_KEYS, formsOf } from '../support/randomForms'
+
+type Decode = (u: unknown) => t.Validation<unknown>
+
+/** How our codecs decode a member. */
+const byDefault = (codec: t.Mixed): Decode => {
+  const validate = validatorOf(() => codec)
+  return (u) => validate(u, [{ key: '', type: codec, actual: u }])
+}
+
+const byItself =
+  (codec: t.Mixed): Decode =>
+  (u) =>
+    codec.validate(u, [{ key: '', type: codec, actual: u }])
+
+const isObject = (u: unknown): u is Record<string, unknown> => typeof u === 'object' && u !== null
+
+const objectsIn = (u: unknown): Array<unknown> => (isObject(u) ? [u, ...Object.values(u).flatMap(objectsIn)] : [])
+
+/** Whether `actual` holds an object of the input wherever `expected` does. */
+const sharesAsMuch = (actual: any, expected: unknown, input: Array<unknown>): boolean =>
+  !isObject(expected) ||
+  (input.includes(expected)
+    ? actual === expected
+    : Object.keys(expected).every((key) => sharesAsMuch(actual[key], expected[key], input)))
+
+/** A value with its keys' order, its holes and its prototypes written out. */
+const spelled = (u: unknown): unknown =>
+  isObject(u) && u !== Object.prototype && u !== Array.prototype
+    ? [spelled(Object.getPrototypeOf(u)), Object.entries(u).map(([key, value]) => [key, spelled(value)])]
+    : u
+
+const outcome = (decode: Decode, u: unknown) => {
+  calls.length = 0
+  const result = decode(u)
+  const errors = result._tag === 'Left' ? result.left : []
+  return {
+    value: result._tag === 'Right' ? result.right : undefined,
+    seen: {
+      value: result._tag === 'Right' && spelled(result.right),
+      text: PathReporter.report(result),
+      actuals: errors.map(({ context }) => context.map(({ actual }) => actual))
+    },
+    calls: [...calls]
+  }
+}
+
+const agree = (ours: Decode, theirs: Decode, u: unknown, areCallsCompared: boolean) => {
+  const [actual, expected] = [outcome(ours, u), outcome(theirs, u)]
+  expect(actual.seen).toEqual(expected.seen)
+  expect(sharesAsMuch(actual.value, expected.value, objectsIn(u))).toBe(true)
+  if (areCallsCompared) expect(actual.calls).toEqual(expected.calls)
+  return expected.seen.value !== false
+}
+
+const props = { s: t.string, n: t.number, b: t.boolean }
+const row = { s: '', n: 0, b: false }
+const Changing = t.type({ n: NumberFromString, s: t.union([t.string, t.undefined]) })
+const many = Array.from({ length: 40 }, (_, i) => `k${i}`)
+const allOf = (value: unknown) => Object.fromEntries(many.map((key) => [key, value])) as any
+
+describe.each<[string, (codec: t.Mixed) => Decode, boolean]>([
+  ['by default', byDefault, true],
+  ['compiled', (codec) => compile(codec).decode, false]
+])('%s', (_, decoder, areCallsCompared) => {
+  test("random codecs give io-ts's results and errors", () => {
+    const outcomes = [0, 0]
+    fc.assert(
+      fc.property(trialsOf(samplesOf(ioTsPalette), ioTsPalette.keys), ([codec, inputs]) => {
+        const ours = decoder(codec)
+        for (const u of inputs) outcomes[Number(agree(ours, byItself(codec), u, areCallsCompared))]++
+      }),
+      { numRuns: 1000 }
+    )
+    expect(Math.min(...outcomes)).toBeGreaterThan(2000)
+  })
+
+  const { is, validate, encode } = t.type({ a: t.string })
+  test.each<[string, t.Mixed, Array<unknown>]>([
+    ['t.literal(NaN)', t.literal(NaN), [NaN]],
+    ['-0', t.union([t.literal(0), t.number]), [-0, 0, '0']],
+    ['t.keyof', t.keyof({ 1: null }), ['1', 1, 'toString']],
+    ['a long t.keyof', t.keyof(allOf(null)), ['k39', 'toString']],
+    ['t.Int', t.Int, [1, 1.5, '1']],
+    [
+      't.type',
+      t.type(props),
+      [
+        row,
+        { b: true, n: 1, s: '' },
+        { s: '', other: 1, n: 0, b: true },
+        { b: 0, n: 0, s: '' },
+        { s: '', n: 0 },
+        Object.assign([], row)
+      ]
+    ],
+    ['a long t.type', t.type(allOf(t.number)), [allOf(1), { ...allOf(1), k35: '' }, { ...allOf(1), k3: '' }]],
+    [
+      'a missing or inherited undefined',
+      t.type({ a: t.unknown }),
+      [{ a: undefined }, {}, Object.create({ a: undefined })]
+    ],
+    [
+      'inherited fields',
+      t.union([Changing, t.unknown]),
+      [{ s: 'x' }, { s: 1 }].map((inherited) => Object.assign(Object.create(inherited), { n: '1' }))
+    ],
+    ['no prototype', Changing, [Object.assign(Object.create(null), { s: '', n: '1' })]],
+    [
+      'a __proto__ key',
+      t.union([Changing, t.unknown]),
+      ['{"s":"x"}', '{"s":1}'].map((json) => JSON.parse(`{"n":"1","__proto__":${json}}`))
+    ],
+    ['a __proto__ prop', t.strict({ ['__proto__']: t.unknown }), [JSON.parse('{"__proto__":{"a":1},"b":1}')]],
+    ['a hole', t.readonlyArray(t.string), [Array(1)]],
+    ['an earlier member that changes the value', t.union([t.array(t.type({ a: t.unknown })), t.UnknownArray]), [[{}]]],
+    ['a field with another validate', t.type({ s: withValidate(t.string, t.failure) }), [row]],
+    [
+      'a borrowed validate',
+      new t.InterfaceType('Borrowed', is, validate, encode, { a: t.number }),
+      [{ a: 1 }, { a: '' }]
+    ],
+    ['a borrowed validate and fewer props', new t.InterfaceType('Borrowed', is, validate, encode, {}), [{}]],
+    ['a bigint', t.type({ n: t.bigint }), [{ n: 1n }]]
+  ])('%s', (_, codec, inputs) => {
+    for (const u of inputs) agree(decoder(codec), byItself(codec), u, areCallsCompared)
+  })
+})
+
+describe('over our own forms', () => {
+  const trials = trialsOf(formsOf(ioTsPalette), FORM_KEYS)
+
+  test('generated code gives what the default decoder does, and by itself', () => {
+    const outcomes = [0, 0]
+    fc.assert(
+      fc.property(trials, ([codec, inputs]) => {
+        const [compiled, attempt] = [compile(codec), generate(codec)!]
+        for (const u of inputs) {
+          const isValid = agree(compiled.decode, codec.decode, u, false)
+          // Falling back on the default decoder would hide code that refuses too much. It is meant for odd input.
+          if (!/NaN|"__proto__"/.test(fc.stringify(u))) expect(attempt(u, 0, Infinity) !== FAILED).toBe(isValid)
+          outcomes[Number(isValid)]++
+        }
+      }),
+      { numRuns: 1000 }
+    )
+    expect(Math.min(...outcomes)).toBeGreaterThan(2000)
+  })
+
+  test("maxErrors changes no verdict, and keeps the first error's place", () => {
+    const summary = (result: t.Validation<unknown>) => (result._tag === 'Left' ? issuesOf(result.left)[0].path : result)
+    fc.assert(
+      fc.property(trials, fc.integer({ min: 1, max: 3 }), ([codec, inputs], maxErrors) => {
+        const bounded = compile(codec, { maxErrors })
+        for (const u of inputs) {
+          expect(summary(bounded.decode(u))).toEqual(summary(codec.decode(u)))
+          expect(PathReporter.report(bounded.decode(u)).length).toBeLessThanOrEqual(maxErrors)
+        }
+      }),
+      { numRuns: 300 }
+    )
+  })
+})
+
+test("maxErrors keeps the first of io-ts's errors", () => {
+  fc.assert(
+    fc.property(
+      trialsOf(samplesOf(ioTsPalette), ioTsPalette.keys),
+      fc.integer({ min: 1, max: 3 }),
+      ([codec, inputs], maxErrors) => {
+        const bounded = compile(codec, { maxErrors })
+        for (const u of inputs)
+          expect(PathReporter.report(bounded.decode(u))).toEqual(
+            PathReporter.report(codec.decode(u)).slice(0, maxErrors)
+          )
+      }
+    ),
+    { numRuns: 300 }
+  )
+})

@@ -1,0 +1,128 @@
+// No small input exhausts the memory, the stack or the time.
+import * as t from 'io-ts'
+import { withMessage, withValidate } from 'io-ts-types'
+import { execFileSync } from 'node:child_process'
+import * as path from 'node:path'
+import { hostile } from '../../bench/hostile'
+import { compile } from '../../src/codec/Compile'
+import * as AO from '../../src/codec/AnyOf'
+import * as GraphQL from '../../src/codec/GraphQL'
+import * as X from '../../src/codec/OneOf'
+import { salvageArray } from '../../src/codec/Salvage'
+import { allOrNone, flatten, optional, struct } from '../../src/codec/Struct'
+import { accepts, counted, decoded, nest, pathReport, recursive, report } from '../support/codecs'
+
+test('hostile bodies are answered in a 128 MB heap', () => {
+  const script = path.join(__dirname, '../support/smallHeap.ts')
+  const output = execFileSync(process.execPath, ['--max-old-space-size=128', '--import=tsx', script], {
+    encoding: 'utf8',
+    env: { ...process.env, TSX_TSCONFIG_PATH: path.join(__dirname, '../tsconfig.json') }
+  })
+  expect(JSON.parse(output)).toEqual({
+    'empty objects for ten fields': 'And 1999980 more errors',
+    'empty objects for five untagged members': expect.stringMatching(/^And at least \d+ more errors$/),
+    'empty objects, compiled': 'And 1999980 more errors',
+    'empty objects, salvaged': 200_000,
+    'empty objects, 255 deep': 'And 26647 more errors',
+    'a union that recurses twice, in untagged': 'And 6 more errors',
+    'an intersection that recurses twice, in untagged': 'And 6 more errors',
+    'a union that recurses twice, alone': expect.stringMatching(/^And at least \d+ more errors$/)
+  })
+})
+
+describe.each<[string, (codec: t.Mixed) => t.Mixed]>([
+  ['by default', t.identity],
+  ['compiled', compile]
+])('%s', (_, run) => {
+  test.each(['a union', 'an intersection'])('%s that recurses twice has an error for each level', (kind) => {
+    const { codec, body } = hostile[`${kind} that recurses twice, in untagged`]
+    expect(pathReport(run(codec), JSON.parse(body(8)))).toHaveLength(201)
+    expect(pathReport(run(codec), JSON.parse(body(50)))).toHaveLength(1)
+  })
+
+  const next = (next: unknown) => ({ t: 'n', next })
+  const tagged = (member: t.Mixed) => X.internal({ n: member }, { tag: 't' })
+  test.each<[string, (self: t.Mixed) => t.Mixed]>([
+    ['untagged around internal', (self) => X.untagged([t.null, tagged(t.type({ next: self }))])],
+    ['a t.union at each level', (self) => t.union([t.null, tagged(t.type({ next: self }))])],
+    ['a t.union inside', (self) => t.union([t.null, X.keys({ next: t.union([t.number, self]) })])],
+    ['a struct', (self) => t.union([t.null, struct({ next: optional(self) })])],
+    ['a group', (self) => t.union([t.null, struct({ g: flatten(allOrNone({ next: self })) })])]
+  ])('%s takes 1,000 levels of input, and fails past them', (_, define) => {
+    const codec = run(recursive(define))
+    expect(accepts(codec, nest(1000, next, null))).toBe(true)
+    const tooDeep = expect.stringMatching(/^Nested too deeply: more than 1000 levels/)
+    // A `t.union` that io-ts itself runs adds the errors of its other members.
+    expect(pathReport(codec, nest(1002, next, null)).at(-1)).toEqual(tooDeep)
+    expect(pathReport(run(X.untagged([codec])), nest(100_000, next, null))).toEqual([tooDeep])
+  })
+
+  test.each<[string, (self: t.Mixed) => t.Mixed]>([
+    ['a plain t.recursion', (self) => t.union([t.null, t.type({ next: self })])],
+    ["a user's codec", (self) => withMessage(t.union([t.null, t.type({ next: self })]), () => '')]
+  ])('%s as a member goes as deep as the stack allows, and then fails', (_, define) => {
+    const codec = run(X.keys({ next: recursive(define) }))
+    expect(accepts(codec, nest(1100, next, null))).toBe(true)
+    for (const print of [pathReport, report])
+      expect(print(codec, nest(100_000, next, null))).toEqual([
+        expect.stringContaining('Nested too deeply: more levels than the call stack holds')
+      ])
+  })
+
+  test.each<[string, (deep: t.Mixed) => t.Mixed, (u: unknown) => unknown]>([
+    ['salvaged', salvageArray, (u) => [u]],
+    ['forgiven', (deep) => GraphQL.response(deep, { lenient: true }), (data) => ({ data, errors: 'e' })],
+    [
+      "passed over behind a user's codec",
+      (deep) => X.untagged([withValidate(deep, deep.validate), t.unknown]),
+      t.identity
+    ]
+  ])("what nests too deeply isn't %s", (_, around, wrap) => {
+    const codec = run(around(recursive((self) => X.keys({ next: self }))))
+    expect(pathReport(codec, wrap(nest(1100, next, null)))).toEqual([expect.stringMatching(/^Nested too deeply/)])
+  })
+
+  test("a user's endless recursion on shallow input is still thrown", () => {
+    const Endless: t.Mixed = new t.Type('Endless', t.unknown.is, (u, c) => Endless.validate(u, c), t.identity)
+    expect(() => run(X.keys({ a: Endless })).decode({ a: [null] })).toThrow('call stack')
+  })
+
+  test.each<[string, (rivals: (self: t.Mixed) => t.Mixed, self: t.Mixed) => t.Mixed, (child: unknown) => unknown]>([
+    ['under internal', (rivals, self) => tagged(rivals(self)), t.identity],
+    ['flattened', (rivals, self) => struct({ g: flatten(rivals(self)) }), t.identity],
+    ['through salvageArray', (rivals, self) => rivals(salvageArray(self)), (child) => [child]]
+  ])('members that recurse into one child, %s, take linear time', (_, define, hold) => {
+    const leaf = counted(t.null)
+    const rivals = (child: t.Mixed) =>
+      X.untagged([t.number, t.string].map((v: t.Mixed) => t.type({ next: child, leaf, v })))
+    const codec = run(recursive((self) => t.union([t.null, define(rivals, self)])))
+    decoded(
+      codec,
+      nest(18, (child) => ({ ...next(hold(child)), leaf: null, v: '' }), null)
+    )
+    expect(leaf.calls.length).toBeLessThanOrEqual(2 * 18)
+  })
+})
+
+test('`is` and `encode` of a recursive overlapping visit each value once', () => {
+  const [is, encode] = [jest.fn(t.string.is), jest.fn(t.identity)]
+  const id = new t.Type('Id', is as any, t.string.validate, encode)
+  const codec = recursive((self) => AO.overlapping(t.strict({ id, next: self }), t.strict({ next: self })))
+  const wire = nest(18, (next) => ({ id: '', next }), null)
+  const value = decoded(codec, wire)
+  expect([codec.is(value), codec.encode(value)]).toEqual([true, wire])
+  expect([is.mock.calls.length, encode.mock.calls.length]).toEqual([18, 18])
+})
+
+test('with maxErrors, rejected items past 10,000 issues keep their first', () => {
+  const Rows = salvageArray(t.type({ a: t.string, b: t.string }))
+  const counts = (codec: t.Mixed) =>
+    decoded(codec, Array(5002).fill({}))
+      .left.slice(4999)
+      .map(({ issues }: any) => issues.length)
+  expect([Rows, compile(Rows), compile(Rows, { maxErrors: 1 })].map(counts)).toEqual([
+    [2, 2, 2],
+    [2, 2, 2],
+    [2, 1, 1]
+  ])
+})
