@@ -25,10 +25,12 @@ test('the code for a small codec', () => {
     if (r1 === F) return ordinary(u), F;
     const same = (r1 === v1);
     if (same) return u;
+    {
     const more = extras(u, c0, undefined);
     if ((more === 0)) return { "name": r0, "tags": r1 };
+    }
     ordinary(u);
-    const a = { ...u };
+    const a = Object.assign({}, u);
     if (!(r1 === v1)) a["tags"] = r1;
     return a;
     }

@@ -6,6 +6,7 @@ import { NumberFromString, withValidate } from 'io-ts-types'
 import { compile } from '../../src/codec/Compile'
 import { issuesOf } from '../../src/codec/Issue'
 import { validatorOf } from '../../src/codec/internal/decode/entry'
+import { encoderOf } from '../../src/codec/internal/encoder'
 import { generate } from '../../src/codec/internal/generate/generate'
 import { FAILED } from '../../src/codec/internal/decode/run'
 import { calls, ioTsPalette, samplesOf, trialsOf } from '../support/randomCodecs'
@@ -188,4 +189,25 @@ test("maxErrors keeps the first of io-ts's errors", () => {
     ),
     { numRuns: 300 }
   )
+})
+
+test('a member is encoded as io-ts encodes it', () => {
+  const outcome = (encode: (a: unknown) => unknown, value: unknown) => {
+    try {
+      return spelled(encode(value))
+    } catch (error) {
+      // A fallback may be no value of its codec.
+      return error instanceof Error
+    }
+  }
+  fc.assert(
+    fc.property(trialsOf(samplesOf(ioTsPalette), ioTsPalette.keys), ([codec, inputs]) => {
+      for (const result of inputs.map((u) => codec.decode(u)))
+        if (result._tag === 'Right')
+          expect(outcome(encoderOf(codec), result.right)).toEqual(outcome(codec.encode, result.right))
+    }),
+    { numRuns: 500 }
+  )
+  const Row = t.type({ n: NumberFromString })
+  expect(encoderOf(new t.InterfaceType('Own', Row.is, Row.validate, () => 'own', Row.props))({ n: 1 })).toBe('own')
 })

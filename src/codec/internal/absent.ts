@@ -5,7 +5,7 @@ import { describe } from './describe'
 import { contradiction, quote } from './errors'
 
 /** What is under a key, or `undefined` if that counts as absent. */
-export const lookUp = (u: UnknownRecord, key: string, absent: Absent): unknown => {
+export function lookUp(u: UnknownRecord, key: string, absent: Absent): unknown {
   const value = getOwn(u, key)
   if (absent === 'missing') return value
   return value === null || (absent === 'empty' && Array.isArray(value) && value.length === 0) ? undefined : value

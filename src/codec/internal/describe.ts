@@ -159,6 +159,25 @@ export const describe = (codec: t.Decoder<never, unknown>): Description => {
   return description
 }
 
+let encoders: ReadonlySet<string> | undefined
+
+/** Whether `encode`, too, is that of io-ts's combinator. Where it can, io-ts uses `identity` instead. */
+export const encodesAsDescribed = (codec: Codec): boolean => {
+  if (encoders === undefined) {
+    const a = t.strict({})
+    const combinations = [
+      a,
+      t.type({ a }),
+      t.partial({ a }),
+      t.array(a),
+      t.record(t.string, t.null),
+      t.intersection([a, a])
+    ]
+    encoders = new Set(combinations.map(({ encode }) => String(encode)))
+  }
+  return encoders.has(String(codec.encode))
+}
+
 /** What a codec is under all that only wraps it, copies included. It runs the definitions of `t.recursion`. */
 export const seenThrough = (codec: t.Decoder<never, unknown>): Description => {
   const described = describe(codec)

@@ -35,3 +35,6 @@ export const contradiction = (name: string, problem: string): never => {
 export const unencodable = (name: string, problem: string): never => {
   throw new TypeError(`Cannot encode with ${name}: ${problem}`)
 }
+
+export const noSuchTag = (name: string, tag: Name, tags: ReadonlyArray<Name>): never =>
+  unencodable(name, `it has no tag ${quote(tag)}, only ${quoteAll(tags)}`)

@@ -4,7 +4,7 @@ import { getOwn, hasOwn, isRecord, setOwn } from '../../internal/record'
 import { checkedAbsent, noteOn } from './absent'
 import { define } from './define'
 import type { Absent, Description, Variant } from './description'
-import { contradiction, quote, quoteAll, unencodable } from './errors'
+import { contradiction, noSuchTag, quote, quoteAll } from './errors'
 import { type Naming, type Sum, sumCodec, type Values, valuesOf, type Write } from './sum'
 import { type Sides, sidesSum } from './twoSided'
 import { keysOf, type Pair } from './variant'
@@ -50,7 +50,7 @@ export const optionCodec = <A, O>(name: string, description: Description, { is, 
       (getOwn(u, '_tag') === 'None' || (getOwn(u, '_tag') === 'Some' && hasOwn(u, 'value') && is(u.value))),
     (a: { readonly _tag: string; readonly value: never }) => {
       if (a._tag === 'Some') return encode(a.value)
-      return a._tag === 'None' ? {} : unencodable(name, `it has no tag ${quote(a._tag)}, only "None", "Some"`)
+      return a._tag === 'None' ? {} : noSuchTag(name, a._tag, ['None', 'Some'])
     }
   )
 

@@ -6,7 +6,7 @@ import { hasLeft, hasRight } from '../../internal/sides'
 import type { Rejected } from '../Salvage'
 import { define } from './define'
 import type { Codec } from './description'
-import { quote, unencodable } from './errors'
+import { noSuchTag } from './errors'
 import { refuseOther } from './members'
 
 const isIssue = (u: unknown): boolean => isRecord(u) && Array.isArray(u.path) && typeof u.message === 'string'
@@ -46,17 +46,17 @@ export const salvage = <A, O>(of: 'array' | 'record', item: Codec, given: string
     of === 'array'
       ? Array.isArray(u) && u.every((a) => item.is(a))
       : isRecord(u) && Object.values(u).every((a) => item.is(a))
-  const tags: ReadonlyArray<unknown> = ['Left', 'Right', 'Both']
+  const tags = ['Left', 'Right', 'Both']
   return define(
     name,
     { kind: 'salvage', of, item },
     (u) =>
       isRecord(u) &&
-      tags.includes(u._tag) &&
+      tags.some((tag) => tag === u._tag) &&
       (u._tag === 'Right' || areRejected(u.left, of === 'array' ? 'number' : 'string')) &&
       (u._tag === 'Left' || areGood(u.right)),
     (a: EitherOrBoth<ReadonlyArray<Rejected>, never>) => {
-      if (!tags.includes(a._tag)) unencodable(name, `it has no tag ${quote(a._tag)}, only "Left", "Right", "Both"`)
+      if (!tags.includes(a._tag)) noSuchTag(name, a._tag, tags)
       const rejected = hasLeft(a) ? a.left : []
       return of === 'array'
         ? writeArray(rejected, hasRight(a) ? a.right : [], item)

@@ -42,7 +42,7 @@ const outerShape = (codec: Codec, inner: (codec: Codec) => Shape): Shape => {
     case 'leaf':
       return shape(description.kinds)
     case 'literal':
-      return shape(kindOf(description.value))
+      return shape(typeof description.value === 'number' ? NUMBER : kindOf(description.value))
     case 'keyof':
       return shape(STRING)
     case 'int':
@@ -114,7 +114,7 @@ export const requiresKey = (codec: Codec, key: string): boolean =>
   )
 
 /** What rules a value out: its kind, or a key. `undefined` if nothing does. */
-export const misfit = ({ kinds, requirements }: Shape, kind: number, u: unknown): 'kind' | Requirement | undefined => {
+export function misfit({ kinds, requirements }: Shape, kind: number, u: unknown): 'kind' | Requirement | undefined {
   if ((kinds & kind) === 0) return 'kind'
   for (let i = 0; i < requirements.length; i++) {
     const { key, literal } = requirements[i]

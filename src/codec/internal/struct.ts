@@ -5,6 +5,7 @@ import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../inte
 import { checkedAbsent } from './absent'
 import { define } from './define'
 import type { Absent, Codec, Field, Of } from './description'
+import { encoderOf } from './encoder'
 import { contradiction, quote, quoteAll, unencodable } from './errors'
 import { checkedLayout, type Group, layoutOf } from './group'
 import { refuseOther } from './members'
@@ -38,9 +39,10 @@ const guardOf = ({ fields, unknown, needsOne }: Struct): ((u: unknown) => boolea
     (unknown !== 'refuse' || Object.keys(u).every((key) => names.has(key) || u[key] === undefined))
 }
 
-const encoderOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
+const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   const { name: structName, fields, unknown } = struct
   const { groups, owners } = layoutOf(struct)
+  const encoders = fields.map(({ codec }) => encoderOf(codec))
   const indexes = new Map(fields.map(({ name }, i) => [name, i]))
 
   /** The keys of a group's encoding. As in serde, a variant that would be a bare name is that key with `null`. */
@@ -56,7 +58,7 @@ const encoderOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
     const { name, codec, role } = fields[i]
     const [value, group] = [a[name], groups[i]]
     if (role === 'optional' && !holds(a, name, codec)) return
-    const encoded = codec.encode(value)
+    const encoded = encoders[i](value)
     if (group === undefined) return void (encoded !== undefined && setOwn(to, name, encoded))
     const written = keysFrom(name, group, encoded)
     const owns = group.owns(value, written)
@@ -113,6 +115,6 @@ export const struct = <A, O = A>(fields: ReadonlyArray<Field>, options: Options)
   const absent = checkedAbsent(name, optionals, options.absent)
   const description: Struct = { kind: 'struct', name, fields, unknown, absent, needsOne, expected }
   checkedLayout(description, false)
-  let encode: ReturnType<typeof encoderOf> | undefined
-  return define(name, description, guardOf(description), (a: UnknownRecord) => (encode ??= encoderOf(description))(a))
+  let encode: ReturnType<typeof writerOf> | undefined
+  return define(name, description, guardOf(description), (a: UnknownRecord) => (encode ??= writerOf(description))(a))
 }

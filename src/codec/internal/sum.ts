@@ -5,7 +5,8 @@ import { getOwn, isRecord, type UnknownRecord } from '../../internal/record'
 import type { Tag } from '../../OneOf'
 import { define } from './define'
 import type { Codec, Description, Name, Variant } from './description'
-import { contradiction, quote, quoteAll, unencodable } from './errors'
+import { encoderOf } from './encoder'
+import { contradiction, noSuchTag, quote, quoteAll } from './errors'
 import { isOther, refuseOther, unit } from './members'
 import { hasPayload, isName, unwrap } from './variant'
 
@@ -94,21 +95,26 @@ export interface Values {
 }
 
 export const valuesOf = ({ name, variants, other }: Sum, write: Write): Values => {
-  const byTag = new Map<unknown, Variant>([...variants, ...(other ? [other] : [])].map((v) => [v.tag, v]))
+  const all = other ? [...variants, other] : variants
+  const byTag = new Map<unknown, { readonly variant: Variant; encode: ((a: unknown) => unknown) | undefined }>(
+    all.map((variant) => [variant.tag, { variant, encode: undefined }])
+  )
   return {
     is: (u) => {
       if (!isRecord(u)) return false
-      const variant = byTag.get(getOwn(u, '_tag'))
+      const variant = byTag.get(getOwn(u, '_tag'))?.variant
       return variant !== undefined && hasPayload(variant, u) && variant.codec.is(unwrap(variant, u))
     },
     encode: (a: { readonly _tag: Tag } & UnknownRecord) => {
-      const variant =
+      const arm =
         byTag.get(a._tag) ??
-        unencodable(
+        noSuchTag(
           name,
-          `it has no tag ${quote(a._tag)}, only ${[...byTag.values()].map(({ tag }) => quote(tag)).join(', ')}`
+          a._tag,
+          all.map(({ tag }) => tag)
         )
-      const payload = variant.codec.encode(unwrap(variant, a))
+      const { variant } = arm
+      const payload = (arm.encode ??= encoderOf(variant.codec))(unwrap(variant, a))
       return variant === other ? payload : write(variant, payload)
     }
   }

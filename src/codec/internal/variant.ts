@@ -5,7 +5,7 @@ import type { Name, Variant } from './description'
 
 export type Pair = readonly [unknown, unknown]
 
-export const wrap = ({ tag: _tag, holds }: Variant, payload: unknown): object => {
+export function wrap({ tag: _tag, holds }: Variant, payload: unknown): object {
   switch (holds) {
     case 'value':
       return { _tag, value: payload }
@@ -22,7 +22,13 @@ export const wrap = ({ tag: _tag, holds }: Variant, payload: unknown): object =>
 }
 
 export const unwrap = ({ holds }: Variant, value: UnknownRecord): unknown =>
-  holds === 'both' ? [value.left, value.right] : holds === 'nothing' ? undefined : value[holds]
+  holds === 'value'
+    ? value.value
+    : holds === 'both'
+    ? [value.left, value.right]
+    : holds === 'nothing'
+    ? undefined
+    : value[holds]
 
 /** The keys of a value that hold the payload. */
 export const fieldsOf = ({ holds }: Variant): ReadonlyArray<string> =>

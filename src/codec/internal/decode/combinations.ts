@@ -1,12 +1,11 @@
 // io-ts's unions and intersections.
-import type * as t from 'io-ts'
 import { isRecord } from '../../../internal/record'
 import type { Codec, Of } from '../description'
 import { mergeAll, tagValues } from '../ioTs'
 import { kindOf } from '../kinds'
 import { clashAt, holdsSum } from './clash'
 import type { Member, MemberOf } from './member'
-import { branch, type Decode, entryOf, fail, FAILED, give, type Place, reject, take } from './run'
+import { branch, type Decode, entryOf, fail, FAILED, give, type Place, reject, rewind, take } from './run'
 
 /** The index of a tagged union's member for each literal. io-ts finds none for NaN. */
 export const indexesByTag = (members: ReadonlyArray<Codec>, tag: string): ReadonlyMap<unknown, number> =>
@@ -25,17 +24,24 @@ const taggedUnion =
     return i === undefined ? fail(u, at) : members[i].decoder.decode(u, branch(at, i, members[i].codec, u))
   }
 
-/** The errors of every member in order. Those that were skipped are run now, and refuse at once. */
+/**
+ * Puts the errors of the members that were skipped among those of the others, which end at `ends`. They are run now, and
+ * refuse at once.
+ */
 const failAll = (
   members: ReadonlyArray<Member>,
-  failures: ReadonlyArray<t.Errors | undefined> = [],
+  ends: ReadonlyArray<number | undefined>,
+  mark: number,
   u: unknown,
   at: Place
 ): unknown => {
+  const errors = take(at.run, mark)
+  let from = mark
   members.forEach(({ codec, decoder }, i) => {
-    const errors = failures[i]
-    if (errors === undefined) decoder.decode(u, branch(at, i, codec, u))
-    else give(at.run, errors)
+    const end = ends[i]
+    if (end === undefined) return void decoder.decode(u, branch(at, i, codec, u))
+    give(at.run, errors.slice(from - mark, end - mark))
+    from = end
   })
   return FAILED
 }
@@ -46,14 +52,19 @@ export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
   if (tag !== undefined) return taggedUnion(members, indexesByTag(description.members, tag), tag)
   return (u, at) => {
     const mark = at.run.count
-    let failures: Array<t.Errors> | undefined
+    let ends: Array<number> | undefined
     for (let i = 0; i < members.length; i++) {
       if ((members[i].enters & kindOf(u)) === 0) continue
-      const result = members[i].decoder.decode(u, branch(at, i, members[i].codec, u))
-      if (result !== FAILED) return result
-      ;(failures ??= [])[i] = take(at.run, mark)
+      const place = branch(at, i, members[i].codec, u)
+      const result = members[i].decoder.decode(u, place)
+      if (result !== FAILED) {
+        if (ends !== undefined) rewind(at.run, mark)
+        return result
+      }
+      // Its errors stay for now. With a limit, later members then have less to build.
+      ;(ends ??= [])[i] = at.run.count
     }
-    return failAll(members, failures, u, at)
+    return failAll(members, ends ?? [], mark, u, at)
   }
 }
 

@@ -2,65 +2,74 @@
 // input itself where nothing in it changed. They copy as io-ts does, by assignment, `__proto__` and all.
 import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
 import type { Of } from '../description'
-import { kindOf, STRING, UNDEFINED } from '../kinds'
-import { type Member, type MemberOf, read } from './member'
-import { type Decode, fail, FAILED, rewind, step } from './run'
+import { STRING, UNDEFINED } from '../kinds'
+import { type Member, type MemberOf, passesAsIs, read } from './member'
+import { type Decode, fail, FAILED, type Place, rewind, step } from './run'
 
 type Mutable = Record<string, unknown>
 
-/**
- * One bit for each of the first 30 props that is known to pass as it is. While the keys come in the declared order,
- * `for…in` reads their values several times faster than a look-up.
- */
-const passing = (u: UnknownRecord, keys: ReadonlyArray<string>, members: ReadonlyArray<Member>): number => {
-  let passed = 0
-  let i = 0
-  for (const key in u) {
-    if (i >= keys.length || i >= 30 || key !== keys[i] || !hasOwn(u, key)) break
-    const value = u[key]
-    // io-ts takes NaN for a change, and makes a copy.
-    if ((members[i].passes & kindOf(value)) !== 0 && value === value) passed |= 1 << i
-    i++
-  }
-  return passed
+interface Prop extends Member {
+  readonly key: string
 }
 
-export const props = ({ props, isPartial }: Of<'props'>, memberOf: MemberOf): Decode => {
-  const keys = props.map(([key]) => key)
-  const members = props.map(([, codec]) => memberOf(codec))
-  const all = keys.length > 30 ? -1 : (1 << keys.length) - 1
+/**
+ * Whether an object starts with these props, each of which passes as it is. `for…in` reads their values several times
+ * faster than a look-up.
+ */
+const startsWith = (u: UnknownRecord, props: ReadonlyArray<Prop>): boolean => {
+  let i = 0
+  for (const key in u) {
+    if (key !== props[i].key || !Object.prototype.hasOwnProperty.call(u, key) || !passesAsIs(props[i], u[key])) break
+    if (++i === props.length) return true
+  }
+  return false
+}
+
+/** `decoded` with a prop's result. io-ts's copy is by `Object.assign`, which is also quicker to add to than a spread. */
+const withProp = (u: UnknownRecord, decoded: Mutable, key: string, result: unknown): Mutable => {
+  const copy: Mutable = decoded === u ? Object.assign({}, u) : decoded
+  copy[key] = result
+  return copy
+}
+
+/** `t.partial` runs a prop's codec on `undefined` too, for a default, but takes no notice of a failure. */
+const readMissing = (prop: Prop, at: Place): unknown => {
+  if ((prop.enters & UNDEFINED) === 0) return undefined
+  const mark = at.run.count
+  const result = read(prop, prop.key, undefined, at)
+  rewind(at.run, mark)
+  return result === FAILED ? undefined : result
+}
+
+export const props = (description: Of<'props'>, memberOf: MemberOf): Decode => {
+  const { isPartial } = description
+  const props = description.props.map(([key, codec]): Prop => {
+    const { passes, enters, decoder } = memberOf(codec)
+    return { key, passes, enters, codec, decoder }
+  })
+  const isFlat = !isPartial && props.length > 0 && props.every(({ passes }) => passes !== 0)
   return (u, at) => {
     if (!isRecord(u)) return fail(u, at)
-    const passed = passing(u, keys, members)
-    if (passed === all) return u
+    if (isFlat && startsWith(u, props)) return u
     let decoded: Mutable = u
     let isValid = true
-    for (let i = 0; i < keys.length; i++) {
-      if (i < 30 && (passed & (1 << i)) !== 0) continue
-      const member = members[i]
-      const value = decoded[keys[i]]
-      const isOptional = isPartial && value === undefined
-      if (isOptional && (member.enters & UNDEFINED) === 0) continue
-      const mark = at.run.count
+    for (let i = 0; i < props.length; i++) {
+      const prop = props[i]
+      const value = decoded[prop.key]
+      let result = value
+      if (isPartial && value === undefined) result = readMissing(prop, at)
       // Not through `read`: a frame less for each level of a recursive codec.
-      const result =
-        (member.passes & kindOf(value)) !== 0
-          ? value
-          : member.decoder.decode(value, step(at, keys[i], member.codec, value))
-      if (result === FAILED) {
-        if (isOptional) rewind(at.run, mark)
-        else isValid = false
-      } else if (result !== value || (result === undefined && !isPartial && !hasOwn(decoded, keys[i]))) {
-        if (decoded === u) decoded = copyOf(u)
-        decoded[keys[i]] = result
+      else if (!passesAsIs(prop, value)) {
+        const place = step(at, prop.key, prop.codec, value)
+        result = prop.decoder.decode(value, place)
       }
+      if (result === FAILED) isValid = false
+      else if (result !== value || (result === undefined && !isPartial && !hasOwn(decoded, prop.key)))
+        decoded = withProp(u, decoded, prop.key, result)
     }
     return isValid ? decoded : FAILED
   }
 }
-
-/** io-ts's copy. A spread is faster, and differs only for a `__proto__` key. */
-const copyOf = (u: UnknownRecord): Mutable => (hasOwn(u, '__proto__') ? Object.assign({}, u) : { ...u })
 
 /** What `t.exact` does to its codec's result, which it takes for an object. */
 export const stripper = (keys: ReadonlyArray<string>): ((value: unknown) => unknown) => {
@@ -88,14 +97,14 @@ export const exact = ({ codec, keys }: Of<'exact'>, memberOf: MemberOf): Decode 
 }
 
 export const array = ({ item }: Of<'array'>, memberOf: MemberOf): Decode => {
-  const { passes, decoder } = memberOf(item)
+  const member = memberOf(item)
   return (u, at) => {
     if (!Array.isArray(u)) return fail(u, at)
     let decoded = u
     let isValid = true
     for (let i = 0; i < u.length; i++) {
       const value = u[i]
-      const result = (passes & kindOf(value)) !== 0 ? value : decoder.decode(value, step(at, i, item, value))
+      const result = passesAsIs(member, value) ? value : member.decoder.decode(value, step(at, i, item, value))
       if (result === FAILED) isValid = false
       else if (result !== value) {
         if (decoded === u) decoded = u.slice()
@@ -140,7 +149,7 @@ export const record = (description: Of<'record'>, memberOf: MemberOf): Decode =>
     let isChanged = false
     let count = 0
     for (const key in u) {
-      if (!hasOwn(u, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(u, key)) continue
       const value = u[key]
       const mark = at.run.count
       // Safe: a domain's values are keys.
@@ -152,10 +161,9 @@ export const record = (description: Of<'record'>, memberOf: MemberOf): Decode =>
         isChanged = true
         continue
       }
-      const result =
-        (codomain.passes & kindOf(value)) !== 0
-          ? value
-          : codomain.decoder.decode(value, step(at, name, codomain.codec, value))
+      const result = passesAsIs(codomain, value)
+        ? value
+        : codomain.decoder.decode(value, step(at, name, codomain.codec, value))
       isChanged ||= name !== key || result !== value
       if (result === FAILED) isValid = false
       // To io-ts, 0 for -0 is no change, but it is in the copy that another change makes.

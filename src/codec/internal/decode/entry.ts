@@ -5,7 +5,7 @@ import type { Attempt, Codec } from '../description'
 import { depthOf } from '../path'
 import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
-import { current } from './memory'
+import { current, type Trial } from './memory'
 import { type Bounds, type Decoder, FAILED, type Place, reject, start, tooDeepError } from './run'
 
 /** No codec that ends overflows the stack on input this shallow, so there an overflow is a user's bug to see. */
@@ -23,16 +23,21 @@ const isDeep = (u: unknown): boolean => {
 /** V8 and JavaScriptCore say the one, and SpiderMonkey the other. */
 export const isOverflow = (error: unknown): boolean => /call stack size|too much recursion/.test(String(error))
 
-/** Runs a decoder. io-ts's own recursion has no limit but the stack, whose end is a failure like any other. */
+/** io-ts's own recursion has no limit but the stack, whose end is a failure like any other. */
+const afterThrow = (error: unknown, u: unknown, at: Place, trial: Trial | undefined): typeof FAILED => {
+  current.trial = trial
+  if (!isOverflow(error) || !isDeep(u)) throw error
+  at.run.tooDeep = tooDeepError(u, at.run.outer, 'more levels than the call stack holds')
+  return FAILED
+}
+
+/** Runs a decoder from the start of a run. */
 export const runFrom = (decoder: Decoder, u: unknown, at: Place): unknown => {
   const { trial } = current
   try {
     return decoder.decode(u, at)
   } catch (error) {
-    current.trial = trial
-    if (!isOverflow(error) || !isDeep(u)) throw error
-    at.run.tooDeep = tooDeepError(u, at.run.outer, 'more levels than the call stack holds')
-    return FAILED
+    return afterThrow(error, u, at, trial)
   }
 }
 
@@ -42,21 +47,18 @@ const MAX_ISSUES = 10_000
 export const boundsFor = (limit: number): Bounds | undefined =>
   limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES }
 
-const decodeAt = (
-  codec: Codec,
-  decoder: Decoder,
-  u: unknown,
-  at: Place,
-  attempt: Attempt | undefined
-): t.Validation<unknown> => {
+const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: Place): t.Validation<unknown> => {
   const { run } = at
-  // While members compete, only the default decoder remembers enough.
-  let value = attempt === undefined || current.trial !== undefined ? FAILED : attempt(u, at.depth, run.limit)
-  if (value === FAILED) value = runFrom(decoder, u, at)
-  const clash = value === FAILED || run.outer.length < 2 ? undefined : clashIn(run.outer, codec, value)
-  if (clash !== undefined) value = reject(u, at, clash)
+  const clash = decoded === FAILED || run.outer.length < 2 ? undefined : clashIn(run.outer, codec, decoded)
+  const value = clash === undefined ? decoded : reject(u, at, clash)
   return value === FAILED ? t.failures(run.tooDeep === undefined ? run.errors : [run.tooDeep]) : t.success(value)
 }
+
+/** While members compete, only the default decoder remembers enough. */
+const attempted = (attempt: Attempt | undefined, u: unknown, at: Place): unknown =>
+  attempt === undefined || current.trial !== undefined ? FAILED : attempt(u, at.depth, at.run.limit)
+
+const startIn = (c: t.Context, limit: number): Place => start(c, c.length < 2 ? 0 : depthOf(c), limit, boundsFor(limit))
 
 /** The `validate` of a codec that has a description, which keeps the first `limit` errors. */
 export const validatorOf = (
@@ -66,10 +68,19 @@ export const validatorOf = (
 ): t.Validate<unknown, unknown> => {
   let plain: Decoder | undefined
   let inTrial: Decoder | undefined
+  const decoder = (): Decoder =>
+    current.trial === undefined ? (plain ??= decoderOf(getCodec())) : (inTrial ??= rememberingOf(getCodec()))
+  // Not through `runFrom`: a recursion through a user's codec has this frame at each level.
   return (u, c) => {
-    const codec = getCodec()
-    const decoder = current.trial === undefined ? (plain ??= decoderOf(codec)) : (inTrial ??= rememberingOf(codec))
-    return decodeAt(codec, decoder, u, start(c, depthOf(c), limit, boundsFor(limit)), attempt)
+    const at = startIn(c, limit)
+    const { trial } = current
+    let value = attempted(attempt, u, at)
+    try {
+      if (value === FAILED) value = decoder().decode(u, at)
+    } catch (error) {
+      value = afterThrow(error, u, at, trial)
+    }
+    return resultOf(getCodec(), value, u, at)
   }
 }
 
@@ -95,7 +106,8 @@ export const decodeWithin = <A>(limit: number, decoder: t.Decoder<unknown, A>, u
   }
   // Safe: only a codec has a description, and it decodes to its own type.
   const codec = decoder as Codec
-  const at = start([{ key: '', type: codec, actual: u }], 0, limit, boundsFor(limit))
-  const result = decodeAt(codec, decoderOf(codec), u, at, attemptOf(codec)) as t.Validation<A>
+  const at = startIn([{ key: '', type: codec, actual: u }], limit)
+  const value = attempted(attemptOf(codec), u, at)
+  const result = resultOf(codec, value === FAILED ? runFrom(decoderOf(codec), u, at) : value, u, at) as t.Validation<A>
   return { result, count: at.run.tooDeep === undefined ? at.run.count : 1, isExact: at.run.isExact }
 }

@@ -1,7 +1,7 @@
 // What the kind of a value settles, with no decoder run and nothing for a user's code to miss.
 import { describe } from '../describe'
 import type { Codec } from '../description'
-import { ANY, ARRAY, kindOf, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../kinds'
+import { ANY, ARRAY, INTEGER, kindOf, NAN, NULL, RECORD, STRING, UNDEFINED } from '../kinds'
 
 export interface Gate {
   /** The kinds that it gives back as they are. */
@@ -23,13 +23,13 @@ export const gateOf = (codec: Codec, within: ReadonlyArray<Codec> = []): Gate =>
     case 'opaque':
       return entering(ANY)
     case 'leaf':
-      return { passes: description.kinds, enters: description.kinds }
+      return { passes: description.kinds & ~NAN, enters: description.kinds }
     case 'literal':
       return entering(kindOf(description.value))
     case 'keyof':
       return entering(STRING)
     case 'int':
-      return entering(NUMBER)
+      return { passes: INTEGER, enters: INTEGER }
     case 'unit':
       return entering(NULL | UNDEFINED)
     case 'array':

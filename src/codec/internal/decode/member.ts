@@ -1,6 +1,6 @@
 // A codec inside another, ready to run.
 import type { Codec } from '../description'
-import { kindOf } from '../kinds'
+import { kindOf, STRING } from '../kinds'
 import type { Gate } from './gate'
 import { type Decoder, type Place, step } from './run'
 
@@ -11,6 +11,12 @@ export interface Member extends Gate {
 
 export type MemberOf = (codec: Codec) => Member
 
+/** Whether the kind of a value is enough. The two commonest answers need no look at which kind it is. */
+export function passesAsIs({ passes }: Member, u: unknown): boolean {
+  return passes === STRING ? typeof u === 'string' : passes !== 0 && (passes & kindOf(u)) !== 0
+}
+
 /** Decodes what was found under a key. */
-export const read = (member: Member, key: string | number, u: unknown, at: Place): unknown =>
-  (member.passes & kindOf(u)) !== 0 ? u : member.decoder.decode(u, step(at, key, member.codec, u))
+export function read(member: Member, key: string | number, u: unknown, at: Place): unknown {
+  return passesAsIs(member, u) ? u : member.decoder.decode(u, step(at, key, member.codec, u))
+}

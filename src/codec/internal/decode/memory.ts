@@ -13,6 +13,8 @@ export interface Trial {
 /** The outermost untagged form that is running. */
 export const current: { trial: Trial | undefined } = { trial: undefined }
 
+const NONE: Visit['errors'] = []
+
 const visitsOf = (decoder: Decoder, u: unknown, at: Place): Map<unknown, Visit> | undefined => {
   if (typeof u !== 'object' || u === null) return undefined
   const visits = current.trial === undefined ? at.run.bounds?.visits : (current.trial.visits ??= new Map())
@@ -33,34 +35,37 @@ const isReusable = (visit: Visit, at: Place): boolean =>
   at.run.tooDeep !== undefined ||
   (current.trial !== undefined && visit.errors.length > 0 && pathOf(visit.at) === pathOf(at))
 
-export const UNSEEN: unique symbol = /*#__PURE__*/ Symbol()
-
-export const recall = (decoder: Decoder, u: unknown, at: Place): unknown => {
-  const visit = visitsOf(decoder, u, at)?.get(u)
-  if (visit === undefined || !isReusable(visit, at)) return UNSEEN
-  return visit.value === FAILED ? give(at.run, visit.errors) : visit.value
+/**
+ * What is known of `u`: a visit that is done, or a new one for `remember` to finish. None where nothing is remembered.
+ */
+export const recall = (decoder: Decoder, u: unknown, at: Place): Visit | undefined => {
+  const visits = visitsOf(decoder, u, at)
+  const earlier = visits?.get(u)
+  if (visits === undefined || (earlier?.isDone && isReusable(earlier, at))) return earlier
+  const visit = { at, mark: at.run.count, isDone: false, value: undefined, errors: NONE }
+  visits.set(u, visit)
+  return visit
 }
 
-const NONE: Visit['errors'] = []
+export const replay = (visit: Visit, at: Place): unknown =>
+  visit.value === FAILED ? give(at.run, visit.errors) : visit.value
 
-/** Keeps the result of a decode that began when `run.count` was `mark`, and gives it back. */
-export const remember = (decoder: Decoder, u: unknown, at: Place, mark: number, value: unknown): unknown => {
-  const visits = visitsOf(decoder, u, at)
-  if (visits === undefined) return value
-  if (value !== FAILED || current.trial === undefined) {
-    visits.set(u, { at, value, errors: NONE })
-    return value
-  }
+/** Keeps a result, and gives it back. */
+export const remember = (value: unknown, visit: Visit | undefined): unknown => {
+  if (visit === undefined) return value
+  visit.isDone = true
+  visit.value = value
+  if (value !== FAILED || current.trial === undefined) return value
   // Members that recurse into one child bring back the very same errors, which would double at every level.
-  const errors = [...new Set(take(at.run, mark))]
-  visits.set(u, { at, value, errors })
-  return give(at.run, errors)
+  visit.errors = [...new Set(take(visit.at.run, visit.mark))]
+  return replay(visit, visit.at)
 }
 
 export const remembering = (decoder: Decoder): Decoder => ({
   decode: (u, at) => {
-    if (current.trial === undefined && at.run.bounds === undefined) return decoder.decode(u, at)
-    const known = recall(decoder, u, at)
-    return known === UNSEEN ? remember(decoder, u, at, at.run.count, decoder.decode(u, at)) : known
+    const visit = recall(decoder, u, at)
+    if (visit?.isDone) return replay(visit, at)
+    const value = decoder.decode(u, at)
+    return remember(value, visit)
   }
 })

@@ -21,8 +21,11 @@ export interface Decoder {
 
 export interface Visit {
   readonly at: Place
-  readonly value: unknown
-  readonly errors: t.Errors
+  /** `run.count` when it began. */
+  readonly mark: number
+  isDone: boolean
+  value: unknown
+  errors: t.Errors
 }
 
 export type Visits = Map<Decoder, Map<unknown, Visit>>
@@ -69,8 +72,8 @@ const place = (
   depth: number
 ): Place => ({ run, parent, key, type, actual, depth, entry: undefined })
 
-export const start = (outer: t.Context, depth: number, limit: number, bounds: Bounds | undefined): Place =>
-  place(
+export function start(outer: t.Context, depth: number, limit: number, bounds: Bounds | undefined): Place {
+  return place(
     { outer, errors: [], count: 0, limit, isExact: true, tooDeep: undefined, bounds },
     undefined,
     '',
@@ -78,14 +81,17 @@ export const start = (outer: t.Context, depth: number, limit: number, bounds: Bo
     undefined,
     depth
   )
+}
 
 /** One level into the input. */
-export const step = (at: Place, key: string | number, type: Place['type'], actual: unknown): Place =>
-  place(at.run, at, key, type, actual, at.depth + 1)
+export function step(at: Place, key: string | number, type: Place['type'], actual: unknown): Place {
+  return place(at.run, at, key, type, actual, at.depth + 1)
+}
 
 /** A member of a union or an intersection. */
-export const branch = (at: Place, index: number, member: Codec, actual: unknown): Place =>
-  place(at.run, at, index, member, actual, at.depth)
+export function branch(at: Place, index: number, member: Codec, actual: unknown): Place {
+  return place(at.run, at, index, member, actual, at.depth)
+}
 
 /** The entry that a place has in a context. It is always the same object, which is how errors are matched to it. */
 export const entryOf = (at: Place): t.ContextEntry | undefined =>
@@ -94,8 +100,9 @@ export const entryOf = (at: Place): t.ContextEntry | undefined =>
     : (at.entry ??= { key: String(at.key), type: at.type, actual: at.actual })
 
 /** The same place, where a member is given another value. */
-export const instead = (at: Place, type: Place['type'] & object, actual: unknown): Place =>
-  place(at.run, at.parent, at.type === undefined ? entryOf(at)?.key ?? '' : at.key, type, actual, at.depth)
+export function instead(at: Place, type: Place['type'] & object, actual: unknown): Place {
+  return place(at.run, at.parent, at.type === undefined ? entryOf(at)?.key ?? '' : at.key, type, actual, at.depth)
+}
 
 export const contextOf = (at: Place): t.Context => {
   const { outer } = at.run
@@ -147,7 +154,9 @@ export const reject = (u: unknown, at: Place, expected: string): typeof FAILED =
   at.depth > MAX_DEPTH ? tooDeep(u, at) : fail(u, isFull(at.run) ? at : instead(at, expecting(expected), u))
 
 /** What each of our object forms asks first. Where it is false, they `reject`. */
-export const isReadable = (u: unknown, at: Place): u is UnknownRecord => isRecord(u) && at.depth <= MAX_DEPTH
+export function isReadable(u: unknown, at: Place): u is UnknownRecord {
+  return isRecord(u) && at.depth <= MAX_DEPTH
+}
 
 /** Forgets the errors since `run.count` was `mark`. */
 export const rewind = (run: Run, mark: number): void => {

@@ -64,7 +64,7 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   const deal = (u: UnknownRecord, views: Array<Mutable>, decoded: Mutable, at: Place): boolean => {
     let isValid = true
     for (const key in u) {
-      if (!hasOwn(u, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(u, key)) continue
       const i = owners.get(key) ?? open
       if (i === undefined) isValid = addUnknown(key, u[key], decoded, at) && isValid
       else {
@@ -82,14 +82,15 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
     return isValid
   }
 
-  const isPlainCopy = groupNames.size === 0 && unknown === 'keep'
+  const keepsAll = groupNames.size === 0 && unknown === 'keep'
   return (u, at) => {
     if (!isReadable(u, at) || (needsOne && fields.every(({ name }) => getOwn(u, name) === undefined)))
       return reject(u, at, expected)
     const mark = at.run.count
-    const decoded: Mutable = isPlainCopy ? { ...u } : {}
+    const isCopied = keepsAll && !hasOwn(u, '__proto__')
+    const decoded: Mutable = isCopied ? Object.assign({}, u) : {}
     const views: Array<Mutable> = []
-    let isValid = isPlainCopy || deal(u, views, decoded, at)
+    let isValid = isCopied || deal(u, views, decoded, at)
     for (let i = 0; i < fields.length; i++) {
       const { name, role } = fields[i]
       const group = groups[i]

@@ -7,7 +7,7 @@ import { kindOf } from '../kinds'
 import { misfit, type Shape, shapesOf } from '../shape'
 import { wrap } from '../variant'
 import type { Member, MemberOf } from './member'
-import { current, recall, remember, UNSEEN } from './memory'
+import { current, recall, remember, replay } from './memory'
 import { blame, blameMisfit, explain, labelOf } from './reasons'
 import {
   contextOf,
@@ -46,6 +46,19 @@ const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown,
   return reasons
 }
 
+/** The first member from `start` on that its shape doesn't rule out. */
+const next = (rivals: ReadonlyArray<Rival>, start: number, u: unknown): number => {
+  const kind = kindOf(u)
+  let i = start
+  while (i < rivals.length && misfit(rivals[i].shape, kind, u) !== undefined) i++
+  return i
+}
+
+const outcomeOf = (value: unknown, at: Place, mark: number): Outcomes[number] => ({
+  value,
+  errors: value === FAILED ? take(at.run, mark) : undefined
+})
+
 export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf: MemberOf, self: Decoder): Decode => {
   const shapes = shapesOf(variants.map(({ codec }) => codec))
   const rivals = variants.map(
@@ -65,20 +78,25 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
     return onNone === 'neither' ? neither : give(at.run, isFull(at.run) ? [] : reasonsOf(rivals, outcomes, u, at))
   }
 
-  const tryMembers: Decode = (u, at) => {
+  // One function with few variables, since it has a frame for each level of a recursive codec.
+  const decode = (u: unknown, at: Place, isOutermost?: boolean): unknown => {
+    if (current.trial === undefined) return outermost(u, at)
     if (at.depth > MAX_DEPTH) return tooDeep(u, at)
+    const visit = isOutermost ? undefined : recall(self, u, at)
+    if (visit?.isDone) return replay(visit, at)
     const mark = at.run.count
     let outcomes: Outcomes | undefined
-    for (let i = 0; i < rivals.length; i++) {
-      const rival = rivals[i]
-      if (misfit(rival.shape, kindOf(u), u) !== undefined) continue
-      const value = rival.decoder.decode(u, at)
-      if (value !== FAILED && onMany === 'first') return wrap(rival.variant, value)
+    for (let i = next(rivals, 0, u); i < rivals.length; i = next(rivals, i + 1, u)) {
+      let value = rivals[i].decoder.decode(u, at)
+      if (value !== FAILED && onMany === 'first') {
+        value = wrap(rivals[i].variant, value)
+        return remember(value, visit)
+      }
       // Such a member might have matched, so no other may win in its place.
-      if (value === FAILED && at.run.tooDeep !== undefined) return FAILED
-      ;(outcomes ??= [])[i] = { value, errors: value === FAILED ? take(at.run, mark) : undefined }
+      if (value === FAILED && at.run.tooDeep !== undefined) return remember(value, visit)
+      ;(outcomes ??= [])[i] = outcomeOf(value, at, mark)
     }
-    return verdict(outcomes ?? [], u, at)
+    return remember(verdict(outcomes ?? [], u, at), visit)
   }
 
   /** The outermost form tidies the errors, once instead of at every level. */
@@ -87,16 +105,12 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
     const { count: mark, limit } = run
     if (mark < limit) run.limit += SPARE_REASONS
     current.trial = { visits: undefined }
-    const value = tryMembers(u, at)
+    const value = decode(u, at, true)
     current.trial = undefined
     const reasons = value === FAILED ? take(run, mark) : undefined
     run.limit = limit
     return reasons === undefined ? value : give(run, explain(reasons, u, contextOf(at)))
   }
 
-  return (u, at) => {
-    if (current.trial === undefined) return outermost(u, at)
-    const known = recall(self, u, at)
-    return known === UNSEEN ? remember(self, u, at, at.run.count, tryMembers(u, at)) : known
-  }
+  return decode
 }

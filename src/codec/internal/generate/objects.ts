@@ -1,5 +1,4 @@
 // `t.type` and `t.partial`, alone, in an intersection, under `t.exact`, or as a member of `internal`: all in one function.
-import { stripper } from '../decode/containers'
 import { gateOf } from '../decode/gate'
 import { describe } from '../describe'
 import type { Codec } from '../description'
@@ -116,17 +115,24 @@ if (${all([isExact ? js`more >= 0` : js`more === 0`, ...stayMissing])}) return $
     )};`
   }
 
-  const stripped = (a: Code): Code => (isExact ? js`${p.constant(stripper(props.map(({ key }) => key)))}(${a})` : a)
   const assignments = slots
     .filter((slot) => isKept(slot).length > 0)
     .map((slot) => js`if (!(${joined(isKept(slot), js` && `)})) a[${text(slot.key)}] = ${slot.r};`)
+  const copy = isExact
+    ? js`const a = {};
+let more = false;
+for (const k in u) switch (k) {
+${slots.map(({ key, v }) => js`case ${text(key)}: a[${text(key)}] = ${v}; break;`)}
+default: more = true;
+}
+if (same && !more) return u;`
+    : js`const a = ${tag === undefined ? js`Object.assign({}, u)` : js`copyExcept(u, ${text(tag)}, {})`};`
   return js`${checks}
 const same = ${isSame};
 ${!isExact && js`if (same) return u;`}
-${asDeclared([], optional)}
-${isExact && js`if (same) return ${stripped(js`ordinary(u)`)};`}
+{\n${asDeclared([], optional)}\n}
 ordinary(u);
-const a = ${tag === undefined ? js`{ ...u }` : js`copyExcept(u, ${text(tag)}, {})`};
+${copy}
 ${assignments}
-return ${stripped(js`a`)};`
+return a;`
 }

@@ -94,7 +94,7 @@ export const decodeInto = (
 ): Code => {
   const test = testOf(p, codec, from)
   if (test !== undefined) return js`if (!${test}) ${otherwise}\nconst ${to} = ${from};`
-  const { passes } = gateOf(codec)
+  const passes = gateOf(codec).passes & ~NUMBER
   const call = js`${p.functionOf(codec)}(${from}, ${depth})`
   return js`const ${to} = ${
     passes !== 0 && js`${isOfKinds(passes, from)} ? ${from} : `

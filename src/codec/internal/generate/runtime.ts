@@ -18,9 +18,11 @@ const unsure = (): never => {
 /** io-ts reads later fields from its copy, whose prototype may differ. So only an ordinary object is decoded here. */
 const ordinary = (u: UnknownRecord): UnknownRecord => {
   const prototype = Object.getPrototypeOf(u)
-  // By depth, since an object from another realm has another `Object.prototype`.
+  // An object from another realm has another `Object.prototype`.
   const isOrdinary =
-    prototype === null || (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0)
+    prototype === Object.prototype ||
+    prototype === null ||
+    (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0)
   return isOrdinary && !hasOwn(u, '__proto__') ? u : unsure()
 }
 
@@ -29,7 +31,6 @@ const extras = (u: UnknownRecord, keys: ReadonlyArray<string>, skipped: string |
   let found = 0
   let count = 0
   for (const key in u) {
-    // Spelled out, since V8 knows this call inside `for…in`, and drops it.
     if (!Object.prototype.hasOwnProperty.call(u, key)) return -1
     if (found < keys.length && key === keys[found]) found++
     else if (key !== skipped) count++

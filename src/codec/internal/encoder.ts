@@ -1,0 +1,53 @@
+// A member's `encode`, with io-ts's results but without its idle work: it walks a record or an intersection even where
+// nothing in it can change.
+import * as t from 'io-ts'
+import type { UnknownRecord } from '../../internal/record'
+import { stripper } from './decode/containers'
+import { describe, encodesAsDescribed } from './describe'
+import type { Codec } from './description'
+
+type Encode = (a: never) => unknown
+
+const build = (codec: Codec): Encode => {
+  const description = describe(codec)
+  if (!encodesAsDescribed(codec)) return codec.encode
+  switch (description.kind) {
+    case 'props': {
+      const { isPartial } = description
+      const props = description.props
+        .filter(([, prop]) => isPartial || prop.encode !== t.identity)
+        .map(([key, prop]) => ({ key, encode: encoderOf(prop) }))
+      return (a: UnknownRecord) => {
+        const encoded: Record<string, unknown> = Object.assign({}, a)
+        for (const { key, encode } of props) {
+          const value = a[key]
+          if (!isPartial || value !== undefined) encoded[key] = encode(value)
+        }
+        return encoded
+      }
+    }
+    case 'exact': {
+      const [strip, encode] = [stripper(description.keys), encoderOf(description.codec)]
+      return (a) => encode(strip(a))
+    }
+    case 'array': {
+      const encode = encoderOf(description.item)
+      return (a: ReadonlyArray<unknown>) => a.map(encode)
+    }
+    case 'record':
+      return description.domain === t.string && description.codomain.encode === t.identity ? t.identity : codec.encode
+    case 'intersection':
+      return description.members.every((member) => encoderOf(member) === t.identity) ? t.identity : codec.encode
+    default:
+      return codec.encode
+  }
+}
+
+const encoders = /*#__PURE__*/ new WeakMap<Codec, Encode>()
+
+export const encoderOf = (codec: Codec): ((a: unknown) => unknown) => {
+  let encode = encoders.get(codec)
+  if (encode === undefined) encoders.set(codec, (encode = build(codec)))
+  // Safe: it is given values of its codec.
+  return encode as (a: unknown) => unknown
+}
