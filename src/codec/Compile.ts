@@ -3,7 +3,7 @@
  *
  * @since 0.2.0
  */
-import * as t from 'io-ts'
+import type * as t from 'io-ts'
 import { validatorOf } from './internal/decode/entry'
 import { FAILED } from './internal/decode/run'
 import { copying } from './internal/define'
@@ -47,8 +47,8 @@ export const compile = <C extends t.Any>(codec: C, options?: { readonly maxError
     {
       validate,
       decode: (u) => {
-        const value = attempt(u, 0, limit)
-        return value === FAILED ? byDefault(u, [{ key: '', type: codec, actual: u }]) : t.success(value)
+        const value = (generated ?? attempt)(u, 0, limit)
+        return value === FAILED ? byDefault(u, [{ key: '', type: codec, actual: u }]) : { _tag: 'Right', right: value }
       }
     }
   )

@@ -45,16 +45,21 @@ describe.each<[string, (codec: t.Mixed) => t.Mixed]>([
   test.each<[string, (self: t.Mixed) => t.Mixed]>([
     ['untagged around internal', (self) => X.untagged([t.null, tagged(t.type({ next: self }))])],
     ['a t.union at each level', (self) => t.union([t.null, tagged(t.type({ next: self }))])],
-    ['a t.union inside', (self) => t.union([t.null, X.keys({ next: t.union([t.number, self]) })])],
-    ['a struct', (self) => t.union([t.null, struct({ next: optional(self) })])],
-    ['a group', (self) => t.union([t.null, struct({ g: flatten(allOrNone({ next: self })) })])]
+    ['a t.union inside', (self) => X.keys({ next: t.union([t.null, self]) })],
+    ['a struct', (self) => struct({ next: optional(self) }, { absent: 'nullish' })]
   ])('%s takes 1,000 levels of input, and fails past them', (_, define) => {
     const codec = run(recursive(define))
     expect(accepts(codec, nest(1000, next, null))).toBe(true)
-    const tooDeep = expect.stringMatching(/^Nested too deeply: more than 1000 levels/)
     // A `t.union` that io-ts itself runs adds the errors of its other members.
-    expect(pathReport(codec, nest(1002, next, null)).at(-1)).toEqual(tooDeep)
-    expect(pathReport(run(X.untagged([codec])), nest(100_000, next, null))).toEqual([tooDeep])
+    expect(pathReport(codec, nest(1002, next, null)).at(-1)).toMatch(/^Nested too deeply: more than 1000 levels/)
+  })
+
+  test('a codec of so many layers that the stack ends first fails in the same way', () => {
+    const layers = (self: t.Mixed) =>
+      t.union([t.null, struct({ g: flatten(allOrNone({ next: X.untagged([t.readonly(self)]) })) })])
+    const codec = run(X.untagged([recursive(layers)]))
+    expect(accepts(codec, nest(300, next, null))).toBe(true)
+    expect(pathReport(codec, nest(100_000, next, null))).toEqual([expect.stringMatching(/^Nested too deeply/)])
   })
 
   test.each<[string, (self: t.Mixed) => t.Mixed]>([

@@ -103,10 +103,11 @@ export const array = ({ item }: Of<'array'>, memberOf: MemberOf): Decode => {
     let decoded = u
     let isValid = true
     for (let i = 0; i < u.length; i++) {
-      const value = u[i]
-      const result = passesAsIs(member, value) ? value : member.decoder.decode(value, step(at, i, item, value))
+      if (passesAsIs(member, u[i])) continue
+      const place = step(at, i, item, u[i])
+      const result = member.decoder.decode(place.actual, place)
       if (result === FAILED) isValid = false
-      else if (result !== value) {
+      else if (result !== place.actual) {
         if (decoded === u) decoded = u.slice()
         decoded[i] = result
       }

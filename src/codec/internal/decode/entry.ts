@@ -51,7 +51,9 @@ const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: Place): t.Vali
   const { run } = at
   const clash = decoded === FAILED || run.outer.length < 2 ? undefined : clashIn(run.outer, codec, decoded)
   const value = clash === undefined ? decoded : reject(u, at, clash)
-  return value === FAILED ? t.failures(run.tooDeep === undefined ? run.errors : [run.tooDeep]) : t.success(value)
+  return value === FAILED
+    ? t.failures(run.tooDeep === undefined ? run.errors : [run.tooDeep])
+    : { _tag: 'Right', right: value }
 }
 
 /** While members compete, only the default decoder remembers enough. */

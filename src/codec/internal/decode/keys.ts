@@ -1,6 +1,6 @@
 // The forms that go by which keys are there.
 import { none, some } from '../../../internal/option'
-import { setOwn } from '../../../internal/record'
+import { setOwn, type UnknownRecord } from '../../../internal/record'
 import { both, neither } from '../../../internal/sides'
 import { lookUp, noteOn } from '../absent'
 import type { Of } from '../description'
@@ -11,24 +11,24 @@ import { type Decode, FAILED, isReadable, reject, rewind } from './run'
 
 export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf: MemberOf): Decode => {
   const choices = byKey(variants).map(([key, variant]) => ({ key, variant, member: memberOf(variant.codec) }))
+  /** The index of the one key that is there; -1 for none, and -2 for several. */
+  const find = (u: UnknownRecord): number => {
+    let found = -1
+    for (let i = 0; i < choices.length; i++)
+      if (lookUp(u, choices[i].key, choices[i].variant.absent) !== undefined) found = found === -1 ? i : -2
+    return found
+  }
+  const tooMany = (u: UnknownRecord): string => {
+    const there = choices.filter(({ key, variant }) => lookUp(u, key, variant.absent) !== undefined)
+    return `only one of the keys ${quoteAll(there.map(({ key }) => key))}`
+  }
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, expected)
-    let found: (typeof choices)[number] | undefined
-    let value: unknown
-    for (let i = 0; i < choices.length; i++) {
-      const next = lookUp(u, choices[i].key, choices[i].variant.absent)
-      if (next === undefined) continue
-      if (found !== undefined) {
-        const there = choices.filter(({ key, variant }) => lookUp(u, key, variant.absent) !== undefined)
-        return reject(u, at, `only one of the keys ${quoteAll(there.map(({ key }) => key))}`)
-      }
-      found = choices[i]
-      value = next
-    }
-    if (found === undefined) return isOptional ? none : reject(u, at, expected)
-    const payload = read(found.member, found.key, value, at)
+    const i = find(u)
+    if (i < 0) return i === -1 && isOptional ? none : reject(u, at, i === -1 ? expected : tooMany(u))
+    const payload = read(choices[i].member, choices[i].key, u[choices[i].key], at)
     if (payload === FAILED) return FAILED
-    return isOptional ? some(wrap(found.variant, payload)) : wrap(found.variant, payload)
+    return isOptional ? some(wrap(choices[i].variant, payload)) : wrap(choices[i].variant, payload)
   }
 }
 

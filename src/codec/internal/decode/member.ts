@@ -18,5 +18,7 @@ export function passesAsIs({ passes }: Member, u: unknown): boolean {
 
 /** Decodes what was found under a key. */
 export function read(member: Member, key: string | number, u: unknown, at: Place): unknown {
-  return passesAsIs(member, u) ? u : member.decoder.decode(u, step(at, key, member.codec, u))
+  if (passesAsIs(member, u)) return u
+  const place = step(at, key, member.codec, u)
+  return member.decoder.decode(u, place)
 }

@@ -4,7 +4,7 @@ import type { UnknownRecord } from '../../../internal/record'
 import type { Tag } from '../../../OneOf'
 import { expecting, lastOf, quote, withLast } from '../errors'
 import { startBelow, steps, wirePath } from '../path'
-import type { Requirement } from '../shape'
+import type { Requirement, Shape } from '../shape'
 
 /** The type in the last entry of an error that is some member's. */
 class Blamed implements t.Decoder<unknown, never> {
@@ -34,21 +34,18 @@ export const blame = (error: t.ValidationError, label: string, codec: t.Any, c: 
   return { value, context: withLast(context, new Blamed(expected, label), last?.actual), message }
 }
 
+export type BlameMisfit = (misfit: 'kind' | Requirement, u: unknown, c: t.Context) => t.ValidationError
+
 /** The error that a member would have given, had it not been skipped. */
-export const blameMisfit = (
-  misfit: 'kind' | Requirement,
-  label: string,
-  codec: t.Any,
-  u: unknown,
-  c: t.Context
-): t.ValidationError => {
-  if (misfit === 'kind') return { value: u, context: withLast(c, new Blamed(codec.name, label), u), message: undefined }
-  // Safe: only a record is ruled out by a key.
-  const value = (u as UnknownRecord)[misfit.key]
-  return {
-    value,
-    context: t.appendContext(c, misfit.key, new Blamed(misfit.codec.name, label), value),
-    message: undefined
+export const misfitBlamer = (label: string, codec: t.Any, { requirements }: Shape): BlameMisfit => {
+  const whole = new Blamed(codec.name, label)
+  const byKey = requirements.map(({ codec }) => new Blamed(codec.name, label))
+  return (misfit, u, c) => {
+    if (misfit === 'kind') return { value: u, context: withLast(c, whole, u), message: undefined }
+    // Safe: only a record is ruled out by a key.
+    const value = (u as UnknownRecord)[misfit.key]
+    const context = t.appendContext(c, misfit.key, byKey[requirements.indexOf(misfit)], value)
+    return { value, context, message: undefined }
   }
 }
 
@@ -75,13 +72,15 @@ const isReady = ({ context, message }: t.ValidationError, c: t.Context, depth: n
 
 /** Whether each error is at a key of its own, right under `c`, as those of skipped members mostly are. */
 const areAtOwnKeys = (errors: t.Errors, u: unknown, c: t.Context): boolean => {
-  const keys = new Set<string>()
-  for (const error of errors) {
-    if (!isReady(error, c, 1)) return false
-    const { key, actual } = error.context[c.length]
-    if (!Object.is(actual, u)) keys.add(key)
+  // For so few, comparing each with each is quicker than a Set.
+  if (errors.length > 16) return false
+  for (let i = 0; i < errors.length; i++) {
+    if (!isReady(errors[i], c, 1)) return false
+    const { key, actual } = errors[i].context[c.length]
+    if (Object.is(actual, u)) return false
+    for (let j = 0; j < i; j++) if (errors[j].context[c.length].key === key) return false
   }
-  return keys.size === errors.length
+  return true
 }
 
 /** One error for each place on the wire, since io-ts-reporters prints none at all for a place that has several. */

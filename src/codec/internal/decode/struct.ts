@@ -82,10 +82,11 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
     return isValid
   }
 
+  const hasNone = (u: UnknownRecord): boolean => fields.every(({ name }) => getOwn(u, name) === undefined)
+
   const keepsAll = groupNames.size === 0 && unknown === 'keep'
   return (u, at) => {
-    if (!isReadable(u, at) || (needsOne && fields.every(({ name }) => getOwn(u, name) === undefined)))
-      return reject(u, at, expected)
+    if (!isReadable(u, at) || (needsOne && hasNone(u))) return reject(u, at, expected)
     const mark = at.run.count
     const isCopied = keepsAll && !hasOwn(u, '__proto__')
     const decoded: Mutable = isCopied ? Object.assign({}, u) : {}

@@ -1,14 +1,16 @@
 // The forms that find the variant by trying the members.
 import type * as t from 'io-ts'
 import { both, neither } from '../../../internal/sides'
-import type { Of, Variant } from '../description'
+import { describe } from '../describe'
+import type { Codec, Of, Variant } from '../description'
 import { quoteAll } from '../errors'
-import { kindOf } from '../kinds'
+import { kindOf, NAN } from '../kinds'
 import { misfit, type Shape, shapesOf } from '../shape'
 import { wrap } from '../variant'
-import type { Member, MemberOf } from './member'
+import { gateOf } from './gate'
+import type { MemberOf } from './member'
 import { current, recall, remember, replay } from './memory'
-import { blame, blameMisfit, explain, labelOf } from './reasons'
+import { blame, type BlameMisfit, explain, labelOf, misfitBlamer } from './reasons'
 import {
   contextOf,
   type Decode,
@@ -23,14 +25,19 @@ import {
   tooDeep
 } from './run'
 
-interface Rival extends Member {
+interface Rival {
+  readonly codec: Codec
+  readonly decoder: Decoder
   readonly variant: Variant
   readonly label: string
   readonly shape: Shape
+  readonly blameMisfit: BlameMisfit
+  /** As much of the shape as is asked before the member runs. */
+  readonly asked: Shape
 }
 
 /** What the members that ran gave, by index: a match or errors. */
-type Outcomes = Array<{ readonly value: unknown; readonly errors: t.Errors | undefined }>
+type Outcomes = Array<{ readonly variant: Variant; readonly value: unknown; readonly errors: t.Errors }>
 
 /** Reasons are merged by their place, so the run keeps this many more than its limit until that is done. */
 const SPARE_REASONS = 1000
@@ -38,40 +45,52 @@ const SPARE_REASONS = 1000
 const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: Place): t.Errors => {
   const [kind, c] = [kindOf(u), contextOf(at)]
   const reasons: t.Errors = []
-  rivals.forEach(({ codec, label, shape }, i) => {
-    const skipped = outcomes[i] === undefined ? misfit(shape, kind, u) : undefined
-    if (skipped !== undefined) reasons.push(blameMisfit(skipped, label, codec, u, c))
-    else for (const error of outcomes[i].errors ?? []) reasons.push(blame(error, label, codec, c))
+  rivals.forEach(({ codec, label, shape, blameMisfit }, i) => {
+    const skipped = misfit(shape, kind, u)
+    if (skipped !== undefined) reasons.push(blameMisfit(skipped, u, c))
+    else for (const error of outcomes[i].errors) reasons.push(blame(error, label, codec, c))
   })
   return reasons
+}
+
+/** One key rules most members out. A struct that only checks kinds looks at the others faster than its shape would. */
+const askedOf = (codec: Codec, shape: Shape): Shape => {
+  const description = describe(codec)
+  const gates = description.kind === 'props' ? description.props.map(([, prop]) => gateOf(prop)) : undefined
+  return gates?.every(({ passes, enters }) => (enters & ~NAN) === passes)
+    ? { ...shape, requirements: shape.requirements.slice(0, 1) }
+    : shape
 }
 
 /** The first member from `start` on that its shape doesn't rule out. */
 const next = (rivals: ReadonlyArray<Rival>, start: number, u: unknown): number => {
   const kind = kindOf(u)
   let i = start
-  while (i < rivals.length && misfit(rivals[i].shape, kind, u) !== undefined) i++
+  while (i < rivals.length && misfit(rivals[i].asked, kind, u) !== undefined) i++
   return i
 }
 
-const outcomeOf = (value: unknown, at: Place, mark: number): Outcomes[number] => ({
+const outcomeOf = ({ variant }: Rival, value: unknown, at: Place, mark: number): Outcomes[number] => ({
+  variant,
   value,
-  errors: value === FAILED ? take(at.run, mark) : undefined
+  errors: value === FAILED ? take(at.run, mark) : []
 })
 
 export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf: MemberOf, self: Decoder): Decode => {
   const shapes = shapesOf(variants.map(({ codec }) => codec))
-  const rivals = variants.map(
-    (variant, i): Rival => ({ ...memberOf(variant.codec), variant, label: labelOf(variant.tag), shape: shapes[i] })
-  )
+  const rivals = variants.map((variant, i): Rival => {
+    const { codec, tag } = variant
+    const [label, shape] = [labelOf(tag), shapes[i]]
+    const blameMisfit = misfitBlamer(label, codec, shape)
+    return { codec, decoder: memberOf(codec).decoder, variant, label, shape, blameMisfit, asked: askedOf(codec, shape) }
+  })
 
   /** The result, once every member has had its turn. */
   const verdict = (outcomes: Outcomes, u: unknown, at: Place): unknown => {
-    const matches = rivals.filter((_, i) => outcomes[i] !== undefined && outcomes[i].errors === undefined)
-    const [first, second] = matches.map((match) => outcomes[rivals.indexOf(match)].value)
-    if (matches.length === 1) return wrap(matches[0].variant, first)
+    const matches = outcomes.filter(({ value }) => value !== FAILED)
+    if (matches.length === 1) return wrap(matches[0].variant, matches[0].value)
     if (matches.length > 1) {
-      if (onMany === 'both') return both(first, second)
+      if (onMany === 'both') return both(matches[0].value, matches[1].value)
       const tags = quoteAll(matches.map(({ variant }) => variant.tag))
       return reject(u, at, `a value that only one member takes (ambiguous between ${tags})`)
     }
@@ -94,7 +113,7 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
       }
       // Such a member might have matched, so no other may win in its place.
       if (value === FAILED && at.run.tooDeep !== undefined) return remember(value, visit)
-      ;(outcomes ??= [])[i] = outcomeOf(value, at, mark)
+      ;(outcomes ??= [])[i] = outcomeOf(rivals[i], value, at, mark)
     }
     return remember(verdict(outcomes ?? [], u, at), visit)
   }

@@ -1,6 +1,6 @@
 // Arrays, tuples and records.
 import type { Codec, Of } from '../description'
-import { type Code, joined, js } from './code'
+import { type Code, js } from './code'
 import { decodeInto, forOwnKeys, isRecord, type Program, testOf, U } from './program'
 
 const [V, R] = [js`v`, js`r`]
@@ -14,24 +14,14 @@ ${testOf(p, item, V) === undefined && js`if (r !== v) (a === u ? (a = u.slice())
 }
 return a;`
 
-const items = (p: Program, codecs: ReadonlyArray<Codec>): ReadonlyArray<Code> =>
-  codecs.map((codec, i) => js`const v${i} = u[${i}];\n${decodeInto(p, { codec, from: js`v${i}`, to: js`r${i}` })}`)
-
 export const tuple = (p: Program, codecs: ReadonlyArray<Codec>): Code => js`if (!Array.isArray(u)) return F;
-${items(p, codecs)}
+${codecs.map((codec, i) => js`const v${i} = u[${i}];\n${decodeInto(p, { codec, from: js`v${i}`, to: js`r${i}` })}`)}
 let a = u.length > ${codecs.length} ? u.slice(0, ${codecs.length}) : u;
 ${codecs.map(
   (codec, i) =>
     js`${testOf(p, codec, V) === undefined && js`if (r${i} !== v${i}) (a === u ? (a = u.slice()) : a)[${i}] = r${i};`}`
 )}
 return a;`
-
-export const pair = (
-  p: Program,
-  codecs: ReadonlyArray<Codec>
-): Code => js`if (!Array.isArray(u) || u.length !== 2) return F;
-${items(p, codecs)}
-return [${joined([js`r0`, js`r1`], js`, `)}];`
 
 export const record = (p: Program, { domain, codomain, takesArray, strays }: Of<'record'>): Code => {
   const changes = testOf(p, codomain, V) === undefined

@@ -25,7 +25,7 @@ import {
   U
 } from './program'
 import { hasRivals, isRecursive } from './rivals'
-import { runtime, UNSURE } from './runtime'
+import { opaque, runtime, UNSURE } from './runtime'
 import { struct } from './struct'
 import * as sums from './sums'
 
@@ -60,11 +60,12 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
     case 'leaf':
     case 'keyof':
     case 'int':
+    case 'pair':
     case 'props':
-      // Only a `props` with a key that every object inherits gets here.
+      // These are written out above or where they are used, all but a `props` with a key that every object inherits.
       return byDefault()
     case 'opaque':
-      return js`return opaque(${p.constant(codec)}, u);`
+      return js`return ${p.constant(opaque(codec))}(u);`
     case 'literal':
       return js`return u === 0 ? ${literal(p, description.value)} : F;`
     case 'unit':
@@ -93,8 +94,6 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
       return collections.array(p, description.item)
     case 'tuple':
       return collections.tuple(p, description.items)
-    case 'pair':
-      return collections.pair(p, description.items)
     case 'record':
       return collections.record(p, description)
     case 'union': {
@@ -193,6 +192,16 @@ export const generate = (codec: Codec): Attempt | undefined => {
   } catch {
     return undefined
   }
+  const attempt: Attempt = (u, depth) => {
+    try {
+      return decode(u, depth)
+    } catch (error) {
+      if (error === UNSURE || isOverflow(error)) return FAILED
+      throw error
+    }
+  }
+  // Code that calls nothing outside itself has no use for the state.
+  if (!constants.some((constant) => typeof constant === 'function')) return attempt
   let isRunning = false
   return (u, depth, limit) => {
     // A user's codec may lead back here. A failure would then be decoded twice at every level.
@@ -200,10 +209,7 @@ export const generate = (codec: Codec): Attempt | undefined => {
     isRunning = true
     state.limit = limit
     try {
-      return decode(u, depth)
-    } catch (error) {
-      if (error === UNSURE || isOverflow(error)) return FAILED
-      throw error
+      return attempt(u, depth, limit)
     } finally {
       isRunning = false
       state.bounds = undefined

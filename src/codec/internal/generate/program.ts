@@ -106,6 +106,16 @@ export const dropAbsent = (v: Code, absent: Absent): Code | false =>
   absent !== 'missing' &&
   js`if (${v} === null${absent === 'empty' && js` || (Array.isArray(${v}) && ${v}.length === 0)`}) ${v} = undefined;`
 
+/** The engine can inline `__proto__`, but not `Object.getPrototypeOf`. Some platforms have it throw. */
+const prototypeOfU = (): Code => {
+  try {
+    Reflect.get({}, '__proto__')
+    return js`u.__proto__`
+  } catch {
+    return js`Object.getPrototypeOf(u)`
+  }
+}
+
 /**
  * Statements that put what `u` has under an own key into the new variable `v`. The engine settles the questions about
  * the prototype once, where asking `hasOwnProperty` would cost a call each time.
@@ -113,7 +123,7 @@ export const dropAbsent = (v: Code, absent: Absent): Code | false =>
 export const lookUp = (key: string, v: Code, absent: Absent = 'missing'): Code => {
   const k = text(key)
   return js`let ${v} = u[${k}];
-if (${v} !== undefined && (Object.getPrototypeOf(u) !== Object.prototype || ${k} in Object.prototype) && !Object.prototype.hasOwnProperty.call(u, ${k})) ${v} = undefined;
+if (${v} !== undefined && (${prototypeOfU()} !== Object.prototype || ${k} in Object.prototype) && !Object.prototype.hasOwnProperty.call(u, ${k})) ${v} = undefined;
 ${dropAbsent(v, absent)}`
 }
 

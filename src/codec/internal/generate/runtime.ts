@@ -38,17 +38,18 @@ const extras = (u: UnknownRecord, keys: ReadonlyArray<string>, skipped: string |
   return found === keys.length ? count : -1
 }
 
-const opaque = (codec: Codec, u: unknown): unknown => {
-  const result: t.Validation<unknown> = codec.validate(u, [{ key: '', type: codec, actual: u }])
-  return result._tag === 'Right' ? result.right : result.left.some(isTooDeep) ? unsure() : FAILED
-}
+export const opaque =
+  (codec: Codec) =>
+  (u: unknown): unknown => {
+    const result: t.Validation<unknown> = codec.validate(u, [{ key: '', type: codec, actual: u }])
+    return result._tag === 'Right' ? result.right : result.left.some(isTooDeep) ? unsure() : FAILED
+  }
 
 export const runtime = {
   F: FAILED,
   unsure,
   ordinary,
   extras,
-  opaque,
   copyExcept,
   startOf,
   setOwn,

@@ -1,4 +1,5 @@
 // Our sums: by keys, by a tag, or by trying the members.
+import { describe } from '../describe'
 import type { Name, Of, Variant } from '../description'
 import { ANY } from '../kinds'
 import { shapesOf } from '../shape'
@@ -25,18 +26,26 @@ const start = js`${refuseUnlessRecord}\n${checkDepth}`
 
 const bothOf = (l: Code, r: Code): Code => js`{ _tag: "Both", left: ${l}, right: ${r} }`
 
-const wrap = (p: Program, { tag, holds }: Variant, payload: Code): Code => {
-  if (holds === 'nothing') return js`neither`
-  if (holds === 'both') return bothOf(js`${payload}[0]`, js`${payload}[1]`)
-  return object([
-    ['_tag', literal(p, tag)],
-    [holds, payload]
-  ])
-}
+/** Not for a Both. */
+const wrap = (p: Program, { tag, holds }: Variant, payload: Code): Code =>
+  holds === 'nothing'
+    ? js`neither`
+    : object([
+        ['_tag', literal(p, tag)],
+        [holds, payload]
+      ])
 
 /** A block that returns the variant whose payload is `from`. */
-const returning = (p: Program, variant: Variant, from: Code, around = (sum: Code): Code => sum): Code =>
-  js`{\n${decodeInto(p, { codec: variant.codec, from, to: R })}\nreturn ${around(wrap(p, variant, R))};\n}`
+const returning = (p: Program, variant: Variant, from: Code, around = (sum: Code): Code => sum): Code => {
+  const payload = describe(variant.codec)
+  if (payload.kind !== 'pair')
+    return js`{\n${decodeInto(p, { codec: variant.codec, from, to: R })}\nreturn ${around(wrap(p, variant, R))};\n}`
+  return js`{
+if (!Array.isArray(${from}) || ${from}.length !== 2) return F;
+${payload.items.map((codec, i) => decodeInto(p, { codec, from: js`${from}[${i}]`, to: js`r${i}`, depth: js`d + 2` }))}
+return ${bothOf(js`r0`, js`r1`)};
+}`
+}
 
 const some = (value: Code): Code => js`{ _tag: "Some", value: ${value} }`
 
