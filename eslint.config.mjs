@@ -6,6 +6,7 @@ const outside = {
   regex: '^(?!\\.|fp-ts/|io-ts$)',
   message: 'src/ runs on every platform and depends on its peers alone.'
 }
+const also = (name) => ({ ...outside, regex: `(?!${name}$)${outside.regex}` })
 const folders = (...names) => ({
   regex: `^\\..*/(${names.join('|')})/`,
   message: 'Imports run one way: http → codec → data types; align, join → data types; witness stands alone.'
@@ -41,6 +42,15 @@ export default ts.config(
   forbid(['src/index.ts'], ioTs, folders('http', 'codec')),
   forbid([...layer('align'), ...layer('join')], ioTs, folders('http', 'codec', 'witness')),
   forbid(layer('codec'), folders('http', 'align', 'join', 'witness')),
+  {
+    files: ['src/codec/Arbitrary.ts', 'src/codec/internal/arbitrary/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [also('fast-check'), folders('http', 'align', 'join', 'witness')] }
+      ]
+    }
+  },
   forbid(layer('http'), folders('align', 'join', 'witness')),
   forbid(layer('witness'), ioTs, leaving(1)),
   forbid(layer('witness/internal'), ioTs, leaving(2)),

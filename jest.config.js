@@ -3,7 +3,8 @@ module.exports = {
   testEnvironment: 'node',
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  transform: { '\\.ts$': 'ts-jest' },
+  transform: { '\\.ts$': 'ts-jest', '/arktype/.*\\.js$': '<rootDir>/test/support/esm.cjs' },
+  transformIgnorePatterns: ['/node_modules/(?!arktype/)'],
   moduleNameMapper: {
     '^fp-ts-any-of$': '<rootDir>/src/index.ts',
     '^fp-ts-any-of/(.*)$': '<rootDir>/src/$1'

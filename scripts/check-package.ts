@@ -10,6 +10,7 @@ const work = fs.mkdtempSync(path.join(os.tmpdir(), 'fp-ts-any-of-'))
 process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }))
 
 const { name, version, peerDependencies } = JSON.parse(read('package.json'))
+const peers = Object.keys(peerDependencies)
 const oldest = (peer: string): string => `${peer}@${peerDependencies[peer].replace('^', '')}`
 const specifiers = [name, ...publicModules().map((module) => `${name}/${module}`)]
 
@@ -73,7 +74,7 @@ const tarball = path.join(work, `${name}-${version}.tgz`)
 run('publint', ['--strict', tarball])
 run('attw', [tarball, '--format', 'ascii', '--quiet', '--entrypoints', '.', ...publicModules()])
 
-const packed = consumer('From npm pack', tarball, 'fp-ts', 'io-ts')
+const packed = consumer('From npm pack', tarball, ...peers)
 worksInNode(packed)
 compiles(packed, 'commonjs', 'node10', 'every.ts', 'program.ts')
 compiles(packed, 'esnext', 'bundler', 'every.ts', 'program.ts')
@@ -82,11 +83,12 @@ runs(packed, 'esbuild/program.js')
 run('node', [path.join(install('docs/site'), 'vite/bin/vite.js'), 'build', '--logLevel', 'warn'], packed)
 runs(packed, 'dist/program.mjs')
 
-worksInNode(consumer('With the oldest peers', tarball, oldest('fp-ts'), oldest('io-ts')))
+worksInNode(consumer('With the oldest peers', tarball, ...peers.map(oldest)))
 
 const bare = consumer('Without io-ts', tarball, 'fp-ts')
-if (fs.existsSync(path.join(bare, 'node_modules/io-ts'))) fail('io-ts was installed, though it is optional.')
+for (const peer of ['io-ts', 'fast-check'])
+  if (fs.existsSync(path.join(bare, 'node_modules', peer))) fail(`${peer} was installed, though it is optional.`)
 compiles(bare, 'node16', 'node16', 'root.ts')
 runs(bare, 'node16/root.js')
 
-worksInNode(consumer('From a git URL, at the last commit', `git+${pathToFileURL(root)}`, 'fp-ts', 'io-ts'))
+worksInNode(consumer('From a git URL, at the last commit', `git+${pathToFileURL(root)}`, ...peers))

@@ -3,24 +3,34 @@ import { buildSync } from 'esbuild'
 import * as path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import ts from 'typescript'
-import { fail, root, scratch, write } from './project'
+import { fail, publicModules, root, scratch, write } from './project'
 
 const MAX_BYTES = 600
 const MAX_INSTANTIATIONS = 25_000
 /** A struct's encoded type has a member for each combination of its groups' variants: here 27,000. */
 const MAX_FOR_STRUCT = 60_000
 
-const bundle = (from: string): { readonly bytes: number; readonly inputs: ReadonlyArray<string> } => {
-  const stdin = { contents: `export { both, map, match } from '${from}'`, resolveDir: root }
+const MAX_CODEC_BYTES = 12_000
+
+interface Bundle {
+  readonly bytes: number
+  readonly text: string
+  readonly inputs: ReadonlyArray<string>
+}
+
+const bundle = (from: string, names = '{ both, map, match }'): Bundle => {
+  const stdin = { contents: `export ${names} from '${from}'`, resolveDir: root }
   const { outputFiles, metafile } = buildSync({
     stdin,
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
+    external: ['io-ts', 'fast-check'],
     metafile: true
   })
-  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, inputs: Object.keys(metafile.inputs) }
+  const [{ contents, text }] = outputFiles
+  return { bytes: gzipSync(contents, { level: 9 }).length, text, inputs: Object.keys(metafile.inputs) }
 }
 
 const { bytes, inputs } = bundle('fp-ts-any-of/EitherOrBoth')
@@ -28,6 +38,17 @@ console.log(`both, map and match: ${bytes} B minified and gzipped (fp-ts/These: 
 if (bytes > MAX_BYTES) fail(`That is over ${MAX_BYTES} B.`)
 const strays = inputs.filter((input) => /\/(codec|http|io-ts)\//.test(input))
 if (strays.length > 0) fail(`These came along: ${strays.join(', ')}`)
+
+const [codec, compiler] = [
+  bundle('fp-ts-any-of/codec/EitherOrBoth', '{ keys }'),
+  bundle('fp-ts-any-of/codec/Compile', '{ compile }')
+]
+console.log(`one codec: ${codec.bytes} B, and compile: ${compiler.bytes} B, each without io-ts`)
+if (codec.bytes > MAX_CODEC_BYTES) fail(`That is over ${MAX_CODEC_BYTES} B.`)
+const generatesCode = ({ text }: Bundle): boolean => /\b(Function|eval)\(/.test(text)
+const generators = publicModules().filter((name) => generatesCode(bundle(`fp-ts-any-of/${name}`, '*')))
+if (generators.join() !== 'codec/Compile')
+  fail(`Only codec/Compile may generate code, and these do: ${generators.join(', ')}`)
 
 const indexes = (count: number): ReadonlyArray<number> => [...Array(count).keys()]
 const box = (n: number): string => `{ n${n}: number }`

@@ -1,8 +1,9 @@
 // Compiles and runs every TypeScript block of the README and the guides, each as a program of its own, against the
 // built package. `assert` is in scope. A `text` block right after one is what it must print.
 import { spawnSync } from 'node:child_process'
+import * as fs from 'node:fs'
 import * as path from 'node:path'
-import { fail, filesUnder, read, root, run, scratch, write } from './project'
+import { fail, filesUnder, install, read, root, run, scratch, write } from './project'
 
 interface Snippet {
   readonly place: string
@@ -24,6 +25,8 @@ const snippetsOf = (page: string): ReadonlyArray<Snippet> => {
 // Top-level `await` needs an ES module, where Node can't import `fp-ts/Either`. So a block is checked as a bundler
 // would see it, and bundled to run.
 const work = scratch('snippets')
+// The libraries that one guide works with. The others are found further up.
+fs.symlinkSync(install('test/interop'), path.join(work, 'node_modules'), 'junction')
 const pages = ['README.md', ...filesUnder(path.join(root, 'docs')).map((file) => `docs/${file}`)]
 const snippets = pages
   .filter((page) => page.endsWith('.md') && !/^docs\/(modules|site)\//.test(page))

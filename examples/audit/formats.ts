@@ -2,6 +2,7 @@
 import * as t from 'io-ts'
 import * as AnyOfC from 'fp-ts-any-of/codec/AnyOf'
 import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+import * as Struct from 'fp-ts-any-of/codec/Struct'
 
 export const Locked = t.partial({
   version: t.string,
@@ -23,9 +24,16 @@ const StringOrObject = OneOfC.untagged({
   other: t.unknown
 })
 
-export const Manifest = t.intersection([
-  t.strict({ version: t.unknown, repository: StringOrObject, bin: StringOrObject }),
-  // A manifest is also an AnyOf: it has `main`, `exports`, both or neither.
-  AnyOfC.keys(t.unknown, t.unknown, { left: 'main', right: 'exports', absent: 'nullish' })
-])
+export const Manifest = Struct.struct(
+  {
+    version: t.unknown,
+    repository: StringOrObject,
+    bin: StringOrObject,
+    // A manifest has `main`, `exports`, both or neither.
+    entryPoints: Struct.flatten(
+      AnyOfC.keys(t.unknown, t.unknown, { left: 'main', right: 'exports', absent: 'nullish' })
+    )
+  },
+  { unknown: 'strip' }
+)
 export type Manifest = t.TypeOf<typeof Manifest>

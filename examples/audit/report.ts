@@ -25,7 +25,7 @@ const tally = (shapes: ReadonlyArray<string>): string =>
     .map(({ shape, count }) => `${count} ${shape}`)
     .join(', ')
 
-const entryPoints: (manifest: Manifest) => string = AO.match(
+const described: (entryPoints: Manifest['entryPoints']) => string = AO.match(
   () => 'neither',
   () => 'main only',
   () => 'exports only',
@@ -37,7 +37,7 @@ const shapes = (manifests: ReadonlyArray<Manifest>): ReadonlyArray<string> => [
   `Shapes (${manifests.length} read)`,
   `  repository     ${tally(manifests.map(({ repository }) => repository._tag))}`,
   `  bin            ${tally(manifests.map(({ bin }) => bin._tag))}`,
-  `  main, exports  ${tally(manifests.map(entryPoints))}`
+  `  main, exports  ${tally(manifests.map(({ entryPoints }) => described(entryPoints)))}`
 ]
 
 export const toText = (

@@ -3,17 +3,14 @@ import { pipe } from 'fp-ts/function'
 import * as RTE from 'fp-ts/ReaderTaskEither'
 import { Hono } from 'hono'
 import * as t from 'io-ts'
-import * as EitherC from 'fp-ts-any-of/codec/Either'
 import * as AO from 'fp-ts-any-of/AnyOf'
 import * as EB from 'fp-ts-any-of/EitherOrBoth'
 import * as Extractor from 'fp-ts-any-of/http/Extractor'
 import { handle } from 'fp-ts-any-of/http/Handler'
 import * as Responder from 'fp-ts-any-of/http/Responder'
 import * as OneOf from 'fp-ts-any-of/OneOf'
-import { Names, Outcome } from './api'
-
-// In a form, a field that is given once is a string, and one that is repeated is an array.
-const NamesForm = t.type({ name: EitherC.untagged(t.string, t.array(t.string)) })
+import { Admin, Names, NamesForm, Outcome } from './api'
+import { openApi } from './openApi'
 
 const inviteAll = (names: ReadonlyArray<string>): t.TypeOf<typeof Outcome> =>
   pipe(
@@ -48,10 +45,13 @@ const whoami = handle(
   }),
   OneOf.map({ admin: (name) => ({ name, canInvite: true }), user: (name) => `Hello, ${name}`, guest: () => null }),
   Responder.oneOf({
-    admin: Responder.json(t.type({ name: t.string, canInvite: t.boolean })),
+    admin: Responder.json(Admin),
     user: Responder.text(),
     guest: Responder.empty(401)
   })
 )
 
-export const app = new Hono().post('/invitations', (c) => invite(c.req.raw)).get('/whoami', (c) => whoami(c.req.raw))
+export const app = new Hono()
+  .post('/invitations', (c) => invite(c.req.raw))
+  .get('/whoami', (c) => whoami(c.req.raw))
+  .get('/openapi.json', (c) => c.json(openApi))

@@ -9,6 +9,10 @@ import * as AO from 'fp-ts-any-of/AnyOf'
 import * as AN from 'fp-ts-any-of/AnyOfN'
 import * as Closure from 'fp-ts-any-of/Closure'
 import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
+import { compile } from 'fp-ts-any-of/codec/Compile'
+import * as JsonRpc from 'fp-ts-any-of/codec/JsonRpc'
+import { salvageArray } from 'fp-ts-any-of/codec/Salvage'
+import { toStandard } from 'fp-ts-any-of/codec/Standard'
 import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
 import * as Struct from 'fp-ts-any-of/codec/Struct'
 import * as EB from 'fp-ts-any-of/EitherOrBoth'
@@ -21,6 +25,15 @@ import * as TypeEq from 'fp-ts-any-of/witness/TypeEq'
 export const Contact = EitherOrBothC.keys(t.string, t.number, { left: 'name', right: 'phone' })
 export const Shape = OneOfC.internal({ dot: OneOfC.unit, circle: t.type({ radius: t.number }) }, { tag: 'type' })
 export const Listen = OneOfC.untagged([t.type({ port: t.number }), t.type({ path: t.string })])
+export const Order = Struct.struct({
+  note: Struct.optional(t.string),
+  pay: Struct.flatten(OneOfC.atMostOne({ card: t.string }, { names: { card: ['c', 'cc'] } })),
+  tls: Struct.flatten(Struct.allOrNone({ cert: t.string })),
+  pet: OneOfC.internal({ New: OneOfC.other }, { tag: 'type' }),
+  rows: salvageArray(t.record(t.keyof({ a: null }), t.number))
+})
+export const Replies = toStandard(compile(JsonRpc.batch(Order)))
+export const forms = [OneOfC.untagged, OneOfC.oneOf, Struct.atLeastOne, JsonRpc.response] as const
 export const Patch = Struct.atLeastOne({ title: t.string })
 export const body = Extractor.oneOf({ json: Extractor.json(Contact), text: Extractor.text() })
 export const helpers = [
@@ -44,11 +57,18 @@ export const listed: AO.AnyOf<string, ReadonlyArray<number>> = pipe(
   RA.traverse(AO.getApplicative(S.Semigroup))(AO.right)
 )
 
+const Strays = t.record(
+  t.refinement(t.string, (key) => key === 'a'),
+  t.number
+)
+
 const actual = JSON.stringify([
   Contact.decode({ name: 'a', phone: 1 }),
   Listen.decode({ path: 'p' }),
   pipe({ a: 1 }, align({})),
   summed,
+  // io-ts changed what a record does with a key outside its domain.
+  [OneOfC.untagged([Strays]), compile(Strays)].map((codec) => codec.decode({ b: 1 })._tag),
   listed
 ])
 const expected = JSON.stringify([
@@ -56,6 +76,7 @@ const expected = JSON.stringify([
   EB.right(OneOf.of(1, { path: 'p' })),
   { a: EB.left(1) },
   EB.both('w', { a: 1 }),
+  Array(2).fill(Strays.decode({ b: 1 })._tag),
   AO.right([1])
 ])
 console.log(actual === expected ? 'ok' : actual)

@@ -1,5 +1,6 @@
 // What a codec is, as data. Whatever looks inside a codec reads this, from `describe`, with a `switch` over `kind`.
 import type * as t from 'io-ts'
+import type { UnknownRecord } from '../../internal/record'
 import type { Tag } from '../../OneOf'
 
 export type Codec = t.Mixed
@@ -46,9 +47,19 @@ interface Tagged extends Named {
 /** Generated code. It gives the value, or `FAILED` for the default decoder to go on. `limit` is that of the errors. */
 export type Attempt = (u: unknown, depth: number, limit: number) => unknown
 
+export interface SchemaRequest {
+  /** The wire, or the decoded value. */
+  readonly side: 'input' | 'output'
+  readonly target: string
+}
+
 /** What a copy of a codec adds to it. */
 export interface Notes {
   readonly attempt?: Attempt
+  /** For its JSON Schema. */
+  readonly keywords?: UnknownRecord
+  /** Its whole JSON Schema, from another library. */
+  readonly foreign?: (request: SchemaRequest) => UnknownRecord
 }
 
 type BuiltIn =
@@ -131,7 +142,7 @@ type Ours =
     }
   /** `to` is ours, and pure. `output` would take its results as they are. */
   | { readonly kind: 'map'; readonly codec: Codec; readonly to: (a: never) => unknown; readonly output: Codec }
-  /** `when` is a set of kinds, or a key that holds something other than `null`. */
+  /** `when` is the kinds that `yes` takes and `no` doesn't, or a key that holds something other than `null`. */
   | { readonly kind: 'branch'; readonly when: number | string; readonly yes: Codec; readonly no: Codec }
 
 export type Description =

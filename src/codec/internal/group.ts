@@ -79,7 +79,7 @@ const choice = (
  * A `t.recursion` has no keys until `isInUse`.
  * `within` holds the codecs around this one that read the same object.
  */
-const groupOf = (
+const walk = (
   codec: Codec,
   isInUse: boolean,
   fail: (problem: string) => never,
@@ -87,7 +87,7 @@ const groupOf = (
 ): Group => {
   if (within.includes(codec)) fail(`${codec.name} is flattened into itself`)
   const description = describe(codec)
-  const inner = (member: Codec): Group => groupOf(member, isInUse, fail, [...within, codec])
+  const inner = (member: Codec): Group => walk(member, isInUse, fail, [...within, codec])
   const as = (other: Description): Codec => standIn(codec, other)
   const noObject = (): never => fail(`${codec.name} is not an object, so it can't be flattened`)
   const around = (member: Codec, narrow: (member: Codec) => Description): Group => {
@@ -194,6 +194,9 @@ const groupOf = (
   }
 }
 
+/** For a codec inside a struct that is in use, and so is known to hold no contradiction. */
+export const groupOf = (codec: Codec): Group => walk(codec, true, contradiction.bind(null, codec.name), [])
+
 export interface Layout {
   /** For each field, its group if it is one. */
   readonly groups: ReadonlyArray<Group | undefined>
@@ -207,7 +210,7 @@ export interface Layout {
 export const checkedLayout = ({ name, fields }: Of<'struct'>, isInUse: boolean): Layout => {
   const groups = fields.map((field) =>
     field.role === 'group'
-      ? groupOf(field.codec, isInUse, (problem) => contradiction(name, `in ${quote(field.name)}, ${problem}`), [])
+      ? walk(field.codec, isInUse, (problem) => contradiction(name, `in ${quote(field.name)}, ${problem}`), [])
       : undefined
   )
   const owners = new Map<string, number>()

@@ -1,12 +1,13 @@
 // A sum in a `t.intersection`. io-ts merges the members' results into one object, so a sum's `_tag` and payload overwrite
 // those of a second sum, and a sibling's field of the same name. Where that would lose something, the decode fails.
 import type * as t from 'io-ts'
-import { hasOwn, isPlain, isRecord, type UnknownRecord } from '../../../internal/record'
+import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
 import { lookUp } from '../absent'
 import { seenThrough } from '../describe'
 import type { Codec, Description } from '../description'
 import { contradiction, quote } from '../errors'
 import { isIndex } from '../path'
+import { isSame } from '../same'
 import { fieldsOf, keysOf } from '../variant'
 
 const isSum = (description: Description): boolean =>
@@ -49,14 +50,6 @@ const mirrors = (part: Description, field: string): boolean => {
   return (
     'variants' in part && part.variants.some((variant) => variant.names[0] === field && fieldsOf(variant)[0] === field)
   )
-}
-
-const isSame = (x: unknown, y: unknown): boolean => {
-  if (Object.is(x, y)) return true
-  if (x instanceof Date && y instanceof Date) return Object.is(x.getTime(), y.getTime())
-  if (Array.isArray(x) && Array.isArray(y)) return x.length === y.length && x.every((item, i) => isSame(item, y[i]))
-  if (!isPlain(x) || !isPlain(y)) return false
-  return Object.keys(x).length === Object.keys(y).length && Object.keys(x).every((key) => isSame(x[key], y[key]))
 }
 
 const SUM_FIELDS = ['_tag', 'left', 'right', 'value']
@@ -108,6 +101,12 @@ const plansFor = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
   let all = plans.get(members)
   if (all === undefined) plans.set(members, (all = plansOf(members)))
   return all
+}
+
+/** Whether some input may make an intersection fail in this way. */
+export const mayClash = (members: ReadonlyArray<Codec>): boolean => {
+  const withSums = plansFor(members).filter(({ parts }) => parts.some(isSum))
+  return withSums.length > 1 || withSums.some(({ rivals }) => rivals.length > 0)
 }
 
 const meetsOtherGroup = ({ otherKeys }: Plan, input: unknown): boolean =>

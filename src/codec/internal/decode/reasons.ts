@@ -3,7 +3,8 @@ import * as t from 'io-ts'
 import type { UnknownRecord } from '../../../internal/record'
 import type { Tag } from '../../../OneOf'
 import { expecting, lastOf, quote, withLast } from '../errors'
-import { startBelow, steps, wirePath } from '../path'
+import { messageOf, withMessage } from '../issue'
+import { startBelow, steps } from '../path'
 import type { Requirement, Shape } from '../shape'
 
 /** The type in the last entry of an error that is some member's. */
@@ -27,11 +28,11 @@ const blamedIn = ({ context }: t.ValidationError): Blamed | undefined => {
 /** Marks an error as that of a member, which was given the context `c`. The innermost member keeps the blame. */
 export const blame = (error: t.ValidationError, label: string, codec: t.Any, c: t.Context): t.ValidationError => {
   if (blamedIn(error) !== undefined) return error
-  const { value, context, message } = error
+  const { value, context } = error
   const last = lastOf(context)
   // A member adds no entry of its own, since it isn't a step on the wire: one that fails outright leaves `c` as it is.
   const expected = last === undefined || last === lastOf(c) ? codec.name : last.type.name
-  return { value, context: withLast(context, new Blamed(expected, label), last?.actual), message }
+  return { value, context: withLast(context, new Blamed(expected, label), last?.actual), message: messageOf(error) }
 }
 
 export type BlameMisfit = (misfit: 'kind' | Requirement, u: unknown, c: t.Context) => t.ValidationError
@@ -54,16 +55,15 @@ const merged = (errors: t.Errors, context: t.Context): t.ValidationError => {
   const reasons = errors.map((error) => ({ ...blamedIn(error), message: error.message }))
   const listed = (text: (reason: (typeof reasons)[number]) => unknown): string =>
     [...new Set(reasons.map((reason) => `${text(reason)}${reason.label}`))].join(' or ')
-  const type = expecting(listed(({ expected }) => expected))
-  if (reasons.every(({ message }) => message === undefined)) return { value, context: withLast(context, type, value) }
-  // A member's own message has to stay a message, which hides the path from PathReporter unless it holds that too.
-  const path = wirePath(context).join('.')
-  const bareMessage = listed(({ message, expected }) => message ?? `expected ${expected}`)
-  return {
-    value,
-    context: withLast(context, Object.assign(type, { bareMessage }), value),
-    message: path === '' ? bareMessage : `${path}: ${bareMessage}`
-  }
+  const expected = listed(({ expected }) => expected)
+  return reasons.every(({ message }) => message === undefined)
+    ? { value, context: withLast(context, expecting(expected), value) }
+    : withMessage(
+        value,
+        context,
+        expected,
+        listed(({ message, expected }) => message ?? `expected ${expected}`)
+      )
 }
 
 /** Whether an error that is alone at its place, `depth` steps under `c`, already reads as `merged` would make it. */

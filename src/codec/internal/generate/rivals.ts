@@ -2,27 +2,14 @@
 // time there.
 import { gateOf } from '../decode/gate'
 import { describe } from '../describe'
-import type { Codec, Description } from '../description'
+import type { Codec } from '../description'
 import { ARRAY, RECORD } from '../kinds'
+import { childrenOf, reachableFrom } from '../reach'
 import { type Shape, shapesOf } from '../shape'
-
-const childrenOf = (description: Description): ReadonlyArray<Codec> => {
-  if ('variants' in description) return description.variants.map(({ codec }) => codec)
-  if ('fields' in description) return description.fields.map(({ codec }) => codec)
-  if ('props' in description) return description.props.map(([, codec]) => codec)
-  if ('members' in description) return description.members
-  if ('items' in description) return description.items
-  if ('item' in description) return [description.item]
-  if ('codec' in description) return [description.codec]
-  if (description.kind === 'recursion') return [description.get()]
-  if (description.kind === 'branch') return [description.yes, description.no]
-  return description.kind === 'record' ? [description.codomain] : []
-}
 
 /** Whether decoding with `member` may come back to `codec`. */
 const reaches = (member: Codec, codec: Codec): boolean => {
-  const seen = new Set([member])
-  for (const next of seen) for (const child of childrenOf(describe(next))) seen.add(child)
+  const seen = reachableFrom(member)
   // A stand-in is reached as the codec that it stands for.
   return seen.has(codec) || seen.has(Object.getPrototypeOf(codec))
 }
@@ -36,7 +23,7 @@ const haveOtherLiterals = (a: Shape, b: Shape): boolean =>
 
 export const hasRivals = (codec: Codec): boolean => {
   const description = describe(codec)
-  const members = childrenOf(description).filter((member) => reaches(member, codec))
+  const members = childrenOf(codec).filter((member) => reaches(member, codec))
   // Only an untagged form asks for a member's literals before it runs the member.
   const shapes = description.kind === 'untagged' ? shapesOf(members) : undefined
   return members.some((a, i) =>
@@ -50,4 +37,4 @@ export const hasRivals = (codec: Codec): boolean => {
   )
 }
 
-export const isRecursive = (codec: Codec): boolean => childrenOf(describe(codec)).some((child) => reaches(child, codec))
+export const isRecursive = (codec: Codec): boolean => childrenOf(codec).some((child) => reaches(child, codec))

@@ -1,0 +1,4 @@
+// Installs the libraries that the tests and the guide work with, unless that is done.
+import { install } from './project'
+
+install('test/interop')

@@ -1,0 +1,169 @@
+/**
+ * Between io-ts codecs and Standard Schema, which tRPC, Hono and form libraries take, and zod, valibot and arktype give.
+ * The types here follow version 1.1 of `@standard-schema/spec`, which needn't be installed.
+ *
+ * @since 0.2.0
+ */
+import * as t from 'io-ts'
+import { decodeWithin } from './internal/decode/entry'
+import { copying } from './internal/define'
+import { errorsFrom } from './internal/foreign'
+import { issueOf } from './internal/issue'
+import { jsonSchemaOf } from './internal/schema/schema'
+import type { Issue } from './Issue'
+
+/**
+ * An issue of any Standard Schema.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface StandardIssue {
+  readonly message: string
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: PropertyKey }> | undefined
+}
+
+/**
+ * What a Standard Schema's `validate` gives.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export type StandardResult<A, I = StandardIssue> =
+  | { readonly value: A; readonly issues?: undefined }
+  | { readonly issues: ReadonlyArray<I> }
+
+/**
+ * Any library's Standard Schema, from the input `I` to the output `A`.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface StandardSchema<I, A> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => StandardResult<A> | Promise<StandardResult<A>>
+    readonly types?: { readonly input: I; readonly output: A } | undefined
+  }
+}
+
+/**
+ * What `toStandard` adds to a codec: it is a Standard Schema and a Standard JSON Schema.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Standard<I, A> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: 'fp-ts-any-of'
+    readonly validate: (value: unknown) => StandardResult<A, Issue>
+    readonly types?: { readonly input: I; readonly output: A } | undefined
+    readonly jsonSchema: {
+      readonly [side in 'input' | 'output']: (options: {
+        readonly target: string
+        readonly libraryOptions?: Record<string, unknown> | undefined
+      }) => Record<string, unknown>
+    }
+  }
+}
+
+type Converter = Standard<unknown, unknown>['~standard']['jsonSchema']
+
+const MAX_ISSUES = 100
+
+/**
+ * A copy of the codec that is also a Standard Schema, from the wire type to the decoded one. Its issues are those of
+ * `codec/Issue`, at most 100.
+ *
+ * `jsonSchema.input` is as `toJsonSchema`. `jsonSchema.output` describes the decoded value, and throws where that may
+ * not be JSON. Both take `unrepresentable` among their `libraryOptions`.
+ *
+ * @example
+ * import * as t from 'io-ts'
+ * import { toStandard } from 'fp-ts-any-of/codec/Standard'
+ *
+ * const { validate } = toStandard(t.array(t.number))['~standard']
+ * assert.deepStrictEqual(validate([1, 'two']), { issues: [{ path: [1], message: 'Expected number' }] })
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const toStandard = <C extends t.Mixed>(codec: C): C & Standard<t.OutputOf<C>, t.TypeOf<C>> => {
+  const converter =
+    (side: 'input' | 'output'): Converter['input'] =>
+    ({ target, libraryOptions }) =>
+      jsonSchemaOf(codec, { side, target }, libraryOptions?.unrepresentable)
+  const standard: Standard<t.OutputOf<C>, t.TypeOf<C>> = {
+    '~standard': {
+      version: 1,
+      vendor: 'fp-ts-any-of',
+      validate: (u) => {
+        const { result } = decodeWithin(MAX_ISSUES, codec, u)
+        return result._tag === 'Right'
+          ? { value: result.right }
+          : { issues: result.left.map((error) => issueOf(error, 1, u)) }
+      },
+      jsonSchema: { input: converter('input'), output: converter('output') }
+    }
+  }
+  return copying(codec, {}, standard)
+}
+
+/**
+ * A schema of zod, valibot, arktype or another library as a codec, with its issues at their paths and its JSON Schema
+ * passed on. `encode` is needed where the output isn't also an input. An async schema throws when it is run.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import { fromStandard, toStandard } from 'fp-ts-any-of/codec/Standard'
+ *
+ * const Name = fromStandard(toStandard(t.string), { name: 'Name' })
+ * assert.deepStrictEqual(t.array(Name).decode(['Ann']), E.right(['Ann']))
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export function fromStandard<I, A>(
+  schema: StandardSchema<I, A>,
+  ...options: [A] extends [I]
+    ? [options?: { readonly encode?: (a: A) => I; readonly name?: string }]
+    : [options: { readonly encode: (a: A) => I; readonly name?: string }]
+): t.Type<A, I>
+export function fromStandard(
+  schema: StandardSchema<unknown, unknown>,
+  options?: { readonly encode?: (a: unknown) => unknown; readonly name?: string }
+): t.Mixed {
+  const standard: (typeof schema)['~standard'] & { readonly jsonSchema?: Converter } = schema['~standard']
+  const { name = `a value that the ${standard.vendor} schema takes`, encode = t.identity } = options ?? {}
+  const run = (u: unknown): StandardResult<unknown> => {
+    const result = standard.validate(u)
+    if (!('then' in result)) return result
+    // Or a rejection would go unhandled, and end the process.
+    result.catch(t.identity)
+    throw new TypeError(`Cannot decode with the ${standard.vendor} schema: it is async, and a codec can't wait`)
+  }
+  const is = (u: unknown): u is unknown => {
+    try {
+      return !run(encode(u)).issues
+    } catch {
+      // `encode` was given a value of another type.
+      return false
+    }
+  }
+  const codec = new t.Type(
+    name,
+    is,
+    (u, c) => {
+      const result = run(u)
+      return result.issues ? t.failures(errorsFrom(result.issues, name, u, c)) : t.success(result.value)
+    },
+    encode
+  )
+  const { jsonSchema } = standard
+  return jsonSchema === undefined
+    ? codec
+    : copying(codec, { foreign: ({ side, target }) => jsonSchema[side]({ target }) }, {})
+}

@@ -1,0 +1,25 @@
+// The codecs inside a codec.
+import { describe } from './describe'
+import type { Codec } from './description'
+
+/** It runs the definition of a `t.recursion`. */
+export const childrenOf = (codec: Codec): ReadonlyArray<Codec> => {
+  const description = describe(codec)
+  if ('variants' in description) return description.variants.map(({ codec }) => codec)
+  if ('fields' in description) return description.fields.map(({ codec }) => codec)
+  if ('props' in description) return description.props.map(([, codec]) => codec)
+  if ('members' in description) return description.members
+  if ('items' in description) return description.items
+  if ('item' in description) return [description.item]
+  if ('codec' in description) return [description.codec]
+  if (description.kind === 'recursion') return [description.get()]
+  if (description.kind === 'branch') return [description.yes, description.no]
+  return description.kind === 'record' ? [description.codomain] : []
+}
+
+/** The codec and all that are inside it, at any depth. */
+export const reachableFrom = (codec: Codec): ReadonlySet<Codec> => {
+  const seen = new Set([codec])
+  for (const next of seen) for (const child of childrenOf(next)) seen.add(child)
+  return seen
+}
