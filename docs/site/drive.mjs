@@ -1,7 +1,7 @@
 // Drives the built site in headless Chromium, and leaves screenshots in .cache/screenshots. Run it from the root.
 import assert from 'node:assert/strict'
 import console from 'node:console'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import process from 'node:process'
@@ -16,7 +16,9 @@ const executablePath =
 assert.ok(executablePath, 'Chromium is not on the PATH: set CHROMIUM.')
 
 const require = createRequire(path.resolve('package.json'))
-const modules = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).typesVersions['*'])
+const modules = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts') && file !== 'index.ts' && !file.includes('internal'))
+  .map((file) => file.slice(0, -'.ts'.length))
 
 const server = await preview({
   appType: 'mpa',

@@ -38,7 +38,7 @@ const sharesAsMuch = (actual: any, expected: unknown, input: Array<unknown>): bo
 
 /** A value with its keys' order, its holes and its prototypes written out. */
 const spelled = (u: unknown): unknown =>
-  isObject(u) && u !== Object.prototype && u !== Array.prototype
+  isObject(u) && ![Object.prototype, Array.prototype].includes(u)
     ? [spelled(Object.getPrototypeOf(u)), Object.entries(u).map(([key, value]) => [key, spelled(value)])]
     : u
 

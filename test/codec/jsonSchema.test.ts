@@ -51,7 +51,7 @@ describe.each(targets)('%s', (target) => {
           outcomes[Number(accepts(codec, u))]++
         }
       }),
-      { numRuns: numRuns * Number(process.env.MORE ?? 1) }
+      { numRuns }
     )
     expect(Math.min(...outcomes)).toBeGreaterThan(2 * numRuns)
   })
@@ -108,6 +108,8 @@ describe.each(targets)('%s', (target) => {
     agrees(
       struct({ g: flatten(t.exact(t.partial({ x: N }))), h: flatten(internal(t.exact(A))) }, { unknown: 'refuse' })
     )
+    const optionals = Object.fromEntries([...'tbcdefhijklmnopqrs'].map((key) => [key, optional(N)]))
+    agrees(struct({ ...optionals, rest: flatten(Open) }))
     agrees(internal(internal(A)))
     agrees(internal(Strict))
     agrees(t.record(t.string, t.any))
@@ -118,15 +120,16 @@ test("the output's schema takes every decoded value", () => {
   let count = 0
   fc.assert(
     fc.property(trialsOf(formsOf(ioTs), FORM_KEYS), ([codec, inputs]) => {
-      const { jsonSchema, validate } = toStandard(codec)['~standard']
+      const { jsonSchema, validate } = toStandard<t.Mixed>(codec)['~standard']
       const fits = validators['draft-2020-12'].compile(jsonSchema.output({ target: 'draft-2020-12' }))
-      for (const result of inputs.map(asJson).map(validate)) {
-        if (result.issues) continue
+      for (const result of inputs.map(asJson).map((u) => validate(u))) {
+        // An intersection whose members decode one key differently gives a value that isn't of its own type.
+        if (!('value' in result) || !codec.is(result.value)) continue
         expect([result.value, fits(asJson(result.value))]).toEqual([result.value, true])
         count += Number(!fits('no value of ours'))
       }
     }),
-    { numRuns: 200 * Number(process.env.MORE ?? 1) }
+    { numRuns: 200 }
   )
   expect(count).toBeGreaterThan(500)
 })
@@ -206,7 +209,7 @@ describe('reads as a person would write it', () => {
   })
 
   test('everything and nothing', () => {
-    expect([t.unknown, t.undefined, t.literal(NaN), t.keyof({})].map((codec) => bare(codec))).toEqual([
+    expect([t.unknown, t.undefined, t.literal(NaN), t.keyof({}) as never].map((codec) => bare(codec))).toEqual([
       {},
       { not: {} },
       { not: {} },
@@ -217,7 +220,6 @@ describe('reads as a person would write it', () => {
 
 describe('what is unrepresentable', () => {
   const Short = t.refinement(t.string, (s) => s.length < 3, 'Short')
-  const optionals = Object.fromEntries([...'abcdefghi'].map((key) => [key, optional(t.null)]))
   const Pattern = withJsonSchema(Short, { pattern: 't' })
 
   test.each<[t.Mixed, string]>([
@@ -230,9 +232,8 @@ describe('what is unrepresentable', () => {
     [withJsonSchema(t.array(Short), { description: '' }), 'Short at *'],
     [t.record(withJsonSchema(Short, { maxLength: 2 }), t.null), 'give its keys a pattern'],
     [X.internal({ a: t.record(Pattern, t.null) }, { tag: 't' }), "its pattern matches a key that it isn't given"],
-    [t.intersection([X.keys({ a: t.null }), X.keys({ b: t.null })]), 'use Struct.flatten'],
-    [t.intersection([X.keys({ a: t.null }), t.partial({ value: t.null })]), 'use Struct.flatten'],
-    [struct({ ...optionals, rest: flatten(X.external({ New: X.other })) }), 'one key beside too many others']
+    [t.intersection<t.Mixed, t.Mixed>([X.keys({ a: t.null }), X.keys({ b: t.null })]), 'use Struct.flatten'],
+    [t.intersection([X.keys({ a: t.null }), t.partial({ value: t.null })]), 'use Struct.flatten']
   ])('throws, saying where and what to do: %#', (codec, message) => {
     expect(() => toJsonSchema(codec)).toThrow(message)
     expect(() => toJsonSchema(codec, { unrepresentable: 'any' })).not.toThrow()

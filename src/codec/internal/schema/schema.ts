@@ -132,7 +132,7 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
     case 'ownShape':
       return isWire ? wire.tagged(scope, description) : decoded.sum(scope, description)
     case 'external':
-      return isWire ? wire.external(scope, codec, description) : decoded.sum(scope, description)
+      return isWire ? wire.external(scope, description) : decoded.sum(scope, description)
     case 'untagged':
       return isWire ? wire.untagged(scope, description) : decoded.sum(scope, description)
   }

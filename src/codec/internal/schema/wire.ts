@@ -3,7 +3,7 @@ import { fieldsOf, byKey, keysOf } from '../variant'
 import type { Absent, Codec, Of, Variant } from '../description'
 import { and, anyOf, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
 import { property } from './containers'
-import { isOld, type Scope, unrepresentable } from './scope'
+import { defined, isOld, type Scope } from './scope'
 import { everyKey, except, field, isWhole, present, sees, type View } from './view'
 
 /** A key that may be absent. */
@@ -63,16 +63,28 @@ export const tagged = (scope: Scope, description: Tagged): Schema => {
   ])
 }
 
-/** Past this, the cases of `hasOneMore` would be too many. */
-const MAX_COUNTED = 8
+/** Up to this many keys, the cases of `hasOneMore` are written out. They double with each key. */
+const MAX_INLINE = 3
 
-/** That an object has exactly one key beside those of `keys`. JSON Schema counts all keys or none, so this branches. */
-const hasOneMore = ([key, ...rest]: ReadonlyArray<string>, count = 1): Schema =>
-  key === undefined
-    ? { minProperties: count, maxProperties: count }
-    : { if: { required: [key] }, then: hasOneMore(rest, count + 1), else: hasOneMore(rest, count) }
+/**
+ * That an object has exactly one key beside those of `keys`. JSON Schema counts all keys or none, so this branches on
+ * each. The branches that have counted as many share a definition.
+ */
+const hasOneMore = ({ document }: Scope, keys: ReadonlyArray<string>): Schema => {
+  const states = keys.map((_, i) => Array.from({ length: i + 1 }, (): object => ({})))
+  const from = (i: number, found: number): Schema => {
+    if (i === keys.length) return { minProperties: found + 1, maxProperties: found + 1 }
+    const branch = (): Schema => ({
+      if: { required: [keys[i]] },
+      then: from(i + 1, found + 1),
+      else: from(i + 1, found)
+    })
+    return keys.length <= MAX_INLINE ? branch() : defined(document, states[i][found], `Found${found}Of${i}Keys`, branch)
+  }
+  return from(0, 0)
+}
 
-export const external = (scope: Scope, codec: Codec, { variants, other, isFlat }: Of<'external'>): Schema => {
+export const external = (scope: Scope, { variants, other, isFlat }: Of<'external'>): Schema => {
   const { view } = scope
   const choices = byKey(variants)
   const keys = choices.map(([key]) => key)
@@ -80,12 +92,8 @@ export const external = (scope: Scope, codec: Codec, { variants, other, isFlat }
     const rest = isFlat ? { is: 'only' as const, keys: keys.filter((key) => sees(view, key)) } : view
     return and(OBJECT, field(view, key, scope.child(codec, key), true), everyKey(except(rest, [key]), false))
   })
-  const oneUnknown = (): Schema => {
-    if (view.is === 'only') return oneOf(view.keys.map((key) => present(view, key)))
-    return view.keys.length > MAX_COUNTED
-      ? unrepresentable(scope, codec, 'its unknown variant is one key beside too many others; give the struct a schema')
-      : hasOneMore(view.keys)
-  }
+  const oneUnknown = (): Schema =>
+    view.is === 'only' ? oneOf(view.keys.map((key) => present(view, key))) : hasOneMore(scope, view.keys)
   const unknown = other !== undefined && and(OBJECT, not(anyOf(keys.map((key) => present(view, key)))), oneUnknown())
   const names = (isUnit: boolean): Schema =>
     enumOf(choices.flatMap(([key, variant]) => (variant.isUnit === isUnit ? [key] : [])))
