@@ -2,10 +2,12 @@
 import * as t from 'io-ts'
 import { NumberFromString, withValidate } from 'io-ts-types'
 import { execFileSync } from 'node:child_process'
+import { runInNewContext } from 'node:vm'
 import { compile } from '../../src/codec/Compile'
 import * as E from '../../src/codec/Either'
-import { sourceOf } from '../../src/codec/internal/generate/generate'
+import { generate, sourceOf } from '../../src/codec/internal/generate/generate'
 import * as X from '../../src/codec/OneOf'
+import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, struct } from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
 import { counted, decoded, nest, recursive, report } from '../support/codecs'
@@ -122,4 +124,52 @@ test('where code generation is forbidden, the default decoder does the work', ()
     console.log(JSON.stringify([codec.decode([1]).right, codec.decode(['a', 'b']).left.length]))`
   const flags = ['--disallow-code-generation-from-strings', '-e', program]
   expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('[[1],1]\n')
+})
+
+/** Runs `f` while a built-in property is another. */
+const whileReplaced = <A>(object: object, key: string, replacement: PropertyDescriptor, f: () => A) => {
+  const original = Object.getOwnPropertyDescriptor(object, key)!
+  Object.defineProperty(object, key, { ...replacement, configurable: true })
+  try {
+    return f()
+  } finally {
+    Object.defineProperty(object, key, original)
+  }
+}
+
+test('code generation is tried once', () => {
+  const Forbidden = runInNewContext('Function', {}, { contextCodeGeneration: { strings: false } })
+  const construct = jest.fn(Reflect.construct)
+  const codec = compile(t.array(t.number))
+  const results = whileReplaced(globalThis, 'Function', { value: new Proxy(Forbidden, { construct }) }, () =>
+    [[1], ['a']].map((u) => codec.decode(u)._tag)
+  )
+  expect([results, construct.mock.calls.length]).toEqual([['Right', 'Left'], 1])
+})
+
+test('where `__proto__` throws, generated code does without it', () => {
+  const get = () => {
+    throw new Error('The `Object.prototype.__proto__` accessor has been disabled')
+  }
+  const codec = X.keys({ a: t.number, b: t.number })
+  const inputs = [{ a: 1 }, Object.assign(Object.create({ a: 1 }), { b: 2 })]
+  const values = whileReplaced(Object.prototype, '__proto__', { get }, () =>
+    inputs.map((u) => generate(codec)!(u, 0, Infinity))
+  )
+  expect(values).toEqual([of('a', 1), of('b', 2)])
+})
+
+test('a list that salvages its own kind', () => {
+  const Tree = recursive((self) => salvageArray(t.type({ children: self })))
+  const input = [{ children: [{ children: [] }, 1] }, {}]
+  expect(decoded(compile(Tree), input)).toEqual(decoded(Tree, input))
+})
+
+test('recursive members are generated only where a literal tells them apart', () => {
+  const treeOf = (a: string, b: string) =>
+    recursive((self) =>
+      X.untagged([t.null, t.type({ k: t.literal(a), next: self }), t.type({ k: t.literal(b), next: self })])
+    )
+  expect(sourceOf(treeOf('a', 'b')).source).toContain('"next"')
+  expect(sourceOf(treeOf('a', 'a')).source).not.toContain('"next"')
 })

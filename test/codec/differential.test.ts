@@ -3,12 +3,14 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import { NumberFromString, withValidate } from 'io-ts-types'
+import { runInNewContext } from 'node:vm'
 import { compile } from '../../src/codec/Compile'
 import { issuesOf } from '../../src/codec/Issue'
 import { validatorOf } from '../../src/codec/internal/decode/entry'
 import { encoderOf } from '../../src/codec/internal/encoder'
 import { generate } from '../../src/codec/internal/generate/generate'
 import { FAILED } from '../../src/codec/internal/decode/run'
+import { recursive } from '../support/codecs'
 import { calls, ioTsPalette, samplesOf, trialsOf } from '../support/randomCodecs'
 import { FORM_KEYS, formsOf } from '../support/randomForms'
 
@@ -133,6 +135,23 @@ describe.each<[string, (codec: t.Mixed) => Decode, boolean]>([
       [{ a: 1 }, { a: '' }]
     ],
     ['a borrowed validate and fewer props', new t.InterfaceType('Borrowed', is, validate, encode, {}), [{}]],
+    ['an object of another realm', Changing, [runInNewContext('({ s: "", more: 1, n: "1" })')]],
+    [
+      't.exact of a readonly, a refined and an intersected type',
+      t.exact(t.intersection([t.readonly(Changing), t.refinement(t.type({ b: t.boolean }), ({ b }) => b)])),
+      [true, false].map((b) => ({ n: '1', b, more: 1 }))
+    ],
+    [
+      't.exact of a type with no props',
+      t.exact(t.intersection([Changing, t.UnknownRecord as any])),
+      [{ n: '1', b: 1 }]
+    ],
+    ['a readonly part', t.intersection([t.readonly(Changing), t.partial(props)]), [{ n: '1' }, { s: '' }]],
+    [
+      'a union that is its own last member',
+      t.intersection([t.unknown, recursive((self) => t.union([t.UnknownArray, self]))]),
+      [[]]
+    ],
     ['a bigint', t.type({ n: t.bigint }), [{ n: 1n }]]
   ])('%s', (_, codec, inputs) => {
     for (const u of inputs) agree(decoder(codec), byItself(codec), u, areCallsCompared)

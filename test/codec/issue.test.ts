@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
 import { JsonFromString, NumberFromString as N, withMessage, withValidate } from 'io-ts-types'
 import * as AO from '../../src/codec/AnyOf'
+import { compile } from '../../src/codec/Compile'
 import { issuesOf } from '../../src/codec/Issue'
 import * as X from '../../src/codec/OneOf'
 import * as Struct from '../../src/codec/Struct'
@@ -81,4 +82,17 @@ test.each<[t.Mixed, string, Array<string>]>([
   expect(await Extractor.query(codec)(new Request(`http://localhost/?${search}`))()).toMatchObject({
     left: { causes: [{ path }] }
   })
+})
+
+test('a codec that is run with no context still names the cause', () => {
+  const messages = (codec: t.Mixed, u: unknown) => {
+    const result = codec.validate(u, [])
+    return result._tag === 'Left' ? issuesOf(result.left).map(({ message }) => message) : []
+  }
+  const Payment = X.keys({ card: t.string })
+  expect(messages(t.string, 1)).toEqual(['Expected another value'])
+  expect(messages(Struct.struct({ payment: Struct.flatten(Payment) }), {})).toEqual([expect.stringContaining('card')])
+  expect(messages(compile(t.intersection([Payment, t.type({ value: N })])), { card: 'x', value: '1' })).toEqual([
+    expect.stringContaining('overwrite the key "value"')
+  ])
 })

@@ -24,6 +24,8 @@ const options = {
 const validators = { 'draft-2020-12': new Ajv2020(options), 'draft-07': new Ajv(options) }
 const targets = ['draft-2020-12', 'draft-07'] as const
 
+const [string, number] = [{ type: 'string' }, { type: 'number' }]
+
 const asJson = (u: unknown) => JSON.parse(JSON.stringify(u) ?? 'null')
 
 const ioTs: Palette = {
@@ -113,6 +115,16 @@ describe.each(targets)('%s', (target) => {
     agrees(internal(internal(A)))
     agrees(internal(Strict))
     agrees(t.record(t.string, t.any))
+    agrees(Strict)
+    agrees(struct({ b: optional(N), g: flatten(t.exact(t.intersection([A, Open as any]))) }))
+    agrees(t.record(t.unknown as any, N))
+    agrees(t.record(withJsonSchema(t.unknown, { pattern: '' }) as any, N))
+    agrees(X.atMostOne({ a: N }))
+    agrees(X.keys({ a: t.never as any }))
+    agrees(X.adjacent({ a: t.never as any }, { tag: 't', content: 'a' }))
+    agrees(X.exactlyOne([t.never as any, t.never as any]))
+    agrees(t.exact(t.readonly(withJsonSchema(withFallback(t.partial({}), {}), {}))))
+    agrees(t.exact(t.intersection([Strict as any, t.partial({ b: N })])))
   })
 })
 
@@ -138,7 +150,6 @@ const bare = (codec: t.Mixed, more?: Parameters<typeof toJsonSchema>[1]) => {
   const { $schema: _, ...schema } = toJsonSchema(codec, more)
   return schema
 }
-const [string, number] = [{ type: 'string' }, { type: 'number' }]
 
 describe('reads as a person would write it', () => {
   test('an intersection of structs is one object', () => {
@@ -208,6 +219,11 @@ describe('reads as a person would write it', () => {
     ])
   })
 
+  test("a record's output has no keys outside its domain", () => {
+    const { jsonSchema } = toStandard(t.record(t.string, t.number))['~standard']
+    expect(jsonSchema.output({ target: 'draft-07' })).toMatchObject({ type: 'object', additionalProperties: number })
+  })
+
   test('everything and nothing', () => {
     expect([t.unknown, t.undefined, t.literal(NaN), t.keyof({}) as never].map((codec) => bare(codec))).toEqual([
       {},
@@ -273,6 +289,11 @@ describe('what is unrepresentable', () => {
     })
     // Still no opaque codec: two of those couldn't be flattened.
     expect(report(struct({ a: flatten(Row), b: flatten(t.UnknownRecord) }), { count: 'x', s: '' })).toHaveLength(1)
+  })
+
+  test('a key is required where its codec throws on undefined', () => {
+    const Text = t.refinement(t.any, (u) => u.length > 0)
+    expect(bare(t.type({ a: withJsonSchema(Text, string) })).required).toEqual(['a'])
   })
 
   test('a given schema may refer to its own parts', () => {

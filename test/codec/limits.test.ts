@@ -7,6 +7,7 @@ import { hostile } from '../../bench/hostile'
 import { compile } from '../../src/codec/Compile'
 import * as AO from '../../src/codec/AnyOf'
 import * as GraphQL from '../../src/codec/GraphQL'
+import { decodeWithin } from '../../src/codec/internal/decode/entry'
 import * as X from '../../src/codec/OneOf'
 import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, optional, struct } from '../../src/codec/Struct'
@@ -130,4 +131,11 @@ test('with maxErrors, rejected items past 10,000 issues keep their first', () =>
     [2, 2, 2],
     [2, 1, 1]
   ])
+})
+
+test('input that is too deep is one error, whatever else is wrong, also under an alias', () => {
+  const Deep = recursive((self) => X.keys({ next: self }))
+  const deep = nest(1001, (next) => ({ next }), null)
+  const { result, count } = decodeWithin(10, t.readonly(t.tuple([t.string, t.string, Deep])), [1, 2, deep])
+  expect([count, result._tag === 'Left' && result.left.length]).toEqual([1, 1])
 })

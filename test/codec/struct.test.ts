@@ -396,3 +396,9 @@ describe('random structs', () => {
     )
   })
 })
+
+test("a union's value that no member's guard knows leaves no key behind", () => {
+  const Parsed = new t.Type('Parsed', t.never.is, t.type({ a: N }).validate, t.identity)
+  const codec = struct({ g: flatten(t.union([t.type({ b: N }), Parsed as t.Mixed])) }, { unknown: 'refuse' })
+  expect(decoded(codec, { a: '1' })).toEqual({ g: { a: 1 } })
+})

@@ -151,3 +151,8 @@ test('a recursive schema keeps its references, and one with no JSON Schema can b
     expect(toJsonSchema(withJsonSchema(codec, { type: 'string' })).type).toBe('string')
   }
 })
+
+test("an issue with no path is the whole value's", () => {
+  const result = t.type({ a: fromStandard(v.string('no text')) }).decode({ a: 1 })
+  expect(result._tag === 'Left' && issuesOf(result.left)).toEqual([{ path: ['a'], message: 'no text' }])
+})

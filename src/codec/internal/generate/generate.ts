@@ -57,12 +57,12 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
   if (test !== undefined) return js`return ${test} ? u : F;`
   if (plan !== undefined) return objectCode(p, plan)
   switch (description.kind) {
+    // Only a `props` with a key that every object inherits gets here: the rest are written out above, or where used.
+    case 'props':
     case 'leaf':
     case 'keyof':
     case 'int':
     case 'pair':
-    case 'props':
-      // These are written out above or where they are used, all but a `props` with a key that every object inherits.
       return byDefault()
     case 'opaque':
       return js`return ${p.constant(opaque(codec))}(u);`

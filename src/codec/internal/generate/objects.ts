@@ -24,7 +24,7 @@ const propsOf = (codec: Codec): ReadonlyArray<Prop> | undefined => {
     return description.props.map(([key, codec]) => ({ key, codec, isPartial: description.isPartial }))
   if (description.kind !== 'intersection') return undefined
   const parts = description.members.map(propsOf)
-  return parts.includes(undefined) ? undefined : parts.flatMap((props) => props ?? [])
+  return parts.every((props) => props !== undefined) ? parts.flat() : undefined
 }
 
 /** None where two props have one key, or one has a key that every object inherits. */

@@ -64,11 +64,10 @@ export const record = (scope: Scope, codec: Codec, { domain, codomain, takesArra
   const { view } = scope
   if (takesArray && strays === 'strip') return ofKinds(RECORD | ARRAY)
   const values = scope.child(codomain, '*')
-  if (scope.document.side === 'output')
-    return and(takesArray ? ofKinds(RECORD | ARRAY) : OBJECT, everyKey(view, values))
+  const whole = takesArray ? ofKinds(RECORD | ARRAY) : OBJECT
+  if (scope.document.side === 'output') return and(whole, everyKey(view, values))
   const keys = (gateOf(domain).enters & STRING) !== 0 && scope.child(domain, '*')
   const pattern = patternOf(keys)
-  const whole = takesArray ? ofKinds(RECORD | ARRAY) : OBJECT
   if (pattern === '') return and(whole, everyKey(view, values))
   if (strays === 'refuse') return and(whole, everyKey(view, values), { propertyNames: keys })
   if (keys === false) return OBJECT
