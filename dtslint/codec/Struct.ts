@@ -101,3 +101,9 @@ flatten(t.string)
 optional(flatten(Plain))
 // @ts-expect-error no such policy
 struct({}, { unknown: 'drop' })
+
+// In a generic function.
+const enveloped = <A, O>(data: t.Type<A, O>, u: unknown): A | undefined => {
+  const result = struct({ data, id: t.string, note: optional(t.string) }).decode(u)
+  return result._tag === 'Right' ? result.right.data : undefined
+}

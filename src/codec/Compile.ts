@@ -20,7 +20,7 @@ import { generate } from './internal/generate/generate'
  * yours may run twice, the first time without its context**.
  *
  * `maxErrors` keeps only the first errors, which bounds the memory that hostile input can take. Compile the outermost
- * codec: inside another codec of this library, the copy is decoded as the original would be.
+ * codec: inside another codec of this library, the copy keeps its `maxErrors`, but its generated code isn't used.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -43,7 +43,7 @@ export const compile = <C extends t.Any>(codec: C, options?: { readonly maxError
   const [validate, byDefault] = [validatorOf(() => codec, limit, attempt), validatorOf(() => codec, limit)]
   return copying(
     codec,
-    { attempt },
+    { attempt, ...(limit !== Infinity && { maxErrors: limit }) },
     {
       validate,
       decode: (u) => {

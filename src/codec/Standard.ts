@@ -113,7 +113,10 @@ export const toStandard = <C extends t.Mixed>(codec: C): C & Standard<t.OutputOf
 
 /**
  * A schema of zod, valibot, arktype or another library as a codec, with its issues at their paths and its JSON Schema
- * passed on. `encode` is needed where the output isn't also an input. An async schema throws when it is run.
+ * passed on. An async schema throws when it is run.
+ *
+ * Without `encode` a value is written as it is, so give one to any schema that transforms. The compiler insists only
+ * where the output's type isn't also an input's.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -137,7 +140,8 @@ export function fromStandard(
   options?: { readonly encode?: (a: unknown) => unknown; readonly name?: string }
 ): t.Mixed {
   const standard: (typeof schema)['~standard'] & { readonly jsonSchema?: Converter } = schema['~standard']
-  const { name = `a value that the ${standard.vendor} schema takes`, encode = t.identity } = options ?? {}
+  const own: (a: unknown) => unknown = schema instanceof t.Type ? schema.encode : t.identity
+  const { name = `a value that the ${standard.vendor} schema takes`, encode = own } = options ?? {}
   const run = (u: unknown): StandardResult<unknown> => {
     const result = standard.validate(u)
     if (!('then' in result)) return result

@@ -1,9 +1,12 @@
 // A sum inside `t.intersection`: what would lose data fails, and what is right stays so.
+import * as O from 'fp-ts/Option'
 import * as t from 'io-ts'
 import { DateFromISOString, withMessage } from 'io-ts-types'
 import { left, right } from '../../src/AnyOf'
 import * as AO from '../../src/codec/AnyOf'
+import { compile } from '../../src/codec/Compile'
 import * as E from '../../src/codec/Either'
+import { toJsonSchema } from '../../src/codec/JsonSchema'
 import * as X from '../../src/codec/OneOf'
 import * as Struct from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
@@ -154,4 +157,43 @@ test('encoding a tag that the codec lacks names it', () => {
   expect(() => Payment.encode(of('pod', '') as never)).toThrow(
     new TypeError('Cannot encode with OneOf<{ card: string, iban: string }>: it has no tag "pod", only "card", "iban"')
   )
+})
+
+describe('a struct with groups', () => {
+  const Grouped = Struct.struct({ g: Struct.flatten(X.atMostOne({ a: S, b: S })) })
+  const Self: t.Mixed = t.recursion('Self', () => t.union([t.strict({ x: S }), Self]))
+
+  test.each<[string, t.Mixed]>([
+    ['t.type', t.type({ x: S })],
+    ['a readonly t.partial', t.readonly(t.partial({ x: S }))],
+    ['a struct', Struct.struct({ x: S })],
+    ['a union', t.union([t.strict({ y: S }), t.type({ x: S })])],
+    ['a sum', X.keys({ x: S })]
+  ])('fails beside %s, which would put stale keys on the wire', (_, sibling) => {
+    const codec = t.intersection([Grouped, sibling])
+    for (const placed of [codec, compile(codec), X.untagged([codec])])
+      expect(report(placed, { a: '', x: '' })).toEqual([expect.stringContaining('keep the old keys of the group "g"')])
+    expect(() => toJsonSchema(codec)).toThrow('use Struct.flatten')
+  })
+
+  test.each<[string, t.Mixed]>([
+    ['t.strict', t.strict({ x: S })],
+    ['a struct that strips', Struct.struct({ x: S }, { unknown: 'strip' })],
+    ['a union of t.strict and null', t.union([t.null, t.strict({ x: S })])],
+    ['a union that holds itself', t.readonly(Self)],
+    ["a user's codec", withMessage(t.strict({ x: S }), () => '')]
+  ])('changes its variant beside %s', (_, sibling) => {
+    const codec = t.intersection([Grouped, sibling])
+    const value = decoded(codec, { a: '', x: '' })
+    expect(codec.encode({ ...value, g: O.some(of('b', '')) })).toEqual({ b: '', x: '' })
+  })
+})
+
+test("a flattened intersection writes no part of a sum's value", () => {
+  const Grouped = Struct.struct({ g: Struct.flatten(Payment) })
+  for (const member of [Payment, Grouped]) {
+    const codec = Struct.struct({ all: Struct.flatten(t.intersection([member, t.type({ x: S })])) })
+    const wire = { card: '1', x: '', more: 1 }
+    expect(codec.encode(decoded(codec, wire))).toEqual(wire)
+  }
 })

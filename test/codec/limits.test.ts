@@ -8,6 +8,7 @@ import { compile } from '../../src/codec/Compile'
 import * as AO from '../../src/codec/AnyOf'
 import * as GraphQL from '../../src/codec/GraphQL'
 import { decodeWithin } from '../../src/codec/internal/decode/entry'
+import { issuesOf } from '../../src/codec/Issue'
 import * as X from '../../src/codec/OneOf'
 import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, optional, struct } from '../../src/codec/Struct'
@@ -138,4 +139,33 @@ test('input that is too deep is one error, whatever else is wrong, also under an
   const deep = nest(1001, (next) => ({ next }), null)
   const { result, count } = decodeWithin(10, t.readonly(t.tuple([t.string, t.string, Deep])), [1, 2, deep])
   expect([count, result._tag === 'Left' && result.left.length]).toEqual([1, 1])
+})
+
+describe('maxErrors inside another codec', () => {
+  const Numbers = compile(t.array(t.number), { maxErrors: 2 })
+  const bad = Array(500).fill('')
+  const paths = (result: t.Validation<unknown>) =>
+    result._tag === 'Left' ? issuesOf(result.left).map(({ path }) => path.join('.')) : []
+
+  test.each([t.type, struct, (props: t.Props) => compile(t.type(props))])('holds for each use: %#', (make) => {
+    const codec = (make as (props: t.Props) => t.Mixed)({ a: Numbers, b: Numbers, c: t.string })
+    expect(paths(codec.decode({ a: bad, b: bad }))).toEqual(['a.0', 'a.1', 'b.0', 'b.1', 'c'])
+    expect(accepts(codec, { a: [1], b: [], c: '' })).toBe(true)
+  })
+
+  test('gives way to a lower limit, and says where the count is too low', () => {
+    expect(decodeWithin(1, Numbers, bad)).toMatchObject({ count: 500, isExact: true })
+    expect(decodeWithin(9, Numbers, bad)).toMatchObject({ count: 2, isExact: false })
+    expect(decodeWithin(9, Numbers, ['', ''])).toMatchObject({ count: 2, isExact: true })
+  })
+
+  test('leaves input that is too deep its one error', () => {
+    const Deep = compile(
+      recursive((self) => X.keys({ next: self })),
+      { maxErrors: 2 }
+    )
+    expect(pathReport(struct({ a: t.string, b: Deep }), { b: nest(1001, (next) => ({ next }), null) })).toEqual([
+      expect.stringContaining('Nested too deeply')
+    ])
+  })
 })

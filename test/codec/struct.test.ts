@@ -283,6 +283,7 @@ describe('errors', () => {
     expect(report(struct({ g: flatten(Shape) }, { unknown: 'refuse' }), { type: 'x', r: 1 })).toHaveLength(1)
   })
   test('name the struct where the input is no object', () => {
+    expect(report(struct(fields), [])).toEqual(['Expecting an object but instead got: []'])
     expect(report(struct(fields, { name: 'Budget' }), [])).toEqual(['Expecting an object (Budget) but instead got: []'])
   })
 })

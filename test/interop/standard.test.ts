@@ -156,3 +156,14 @@ test("an issue with no path is the whole value's", () => {
   const result = t.type({ a: fromStandard(v.string('no text')) }).decode({ a: 1 })
   expect(result._tag === 'Left' && issuesOf(result.left)).toEqual([{ path: ['a'], message: 'no text' }])
 })
+
+test('a codec that went to a Standard Schema and back still encodes', () => {
+  const Double = new t.Type(
+    'Double',
+    t.number.is,
+    (u) => t.success(Number(u) * 2),
+    (n) => n / 2
+  )
+  const codec = fromStandard(toStandard(Double))
+  expect(codec.encode(decoded(codec, 2))).toBe(2)
+})

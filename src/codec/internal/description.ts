@@ -56,6 +56,7 @@ export interface SchemaRequest {
 /** What a copy of a codec adds to it. */
 export interface Notes {
   readonly attempt?: Attempt
+  readonly maxErrors?: number
   /** For its JSON Schema. */
   readonly keywords?: UnknownRecord
   /** Its whole JSON Schema, from another library. */

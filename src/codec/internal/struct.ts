@@ -3,12 +3,15 @@
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
 import { checkedAbsent } from './absent'
+import { holdsSum } from './decode/clash'
 import { define } from './define'
+import { describe } from './describe'
 import type { Absent, Codec, Field, Of } from './description'
 import { encoderOf } from './encoder'
 import { contradiction, quote, quoteAll, unencodable } from './errors'
 import { checkedLayout, type Group, layoutOf } from './group'
 import { refuseOther } from './members'
+import { reachableFrom } from './reach'
 
 type Struct = Of<'struct'>
 
@@ -39,10 +42,15 @@ const guardOf = ({ fields, unknown, needsOne }: Struct): ((u: unknown) => boolea
     (unknown !== 'refuse' || Object.keys(u).every((key) => names.has(key) || u[key] === undefined))
 }
 
+/** `t.intersection` writes a sum's `_tag` and payload beside its keys, where another member passes them on. */
+const mergesSum = (codec: Codec): boolean =>
+  [...reachableFrom(codec)].some((part) => describe(part).kind === 'intersection' && holdsSum(part))
+
 const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   const { name: structName, fields, unknown } = struct
   const { groups, owners } = layoutOf(struct)
   const encoders = fields.map(({ codec }) => encoderOf(codec))
+  const keepsExtras = fields.map(({ codec, role }) => unknown === 'keep' && role === 'group' && !mergesSum(codec))
   const indexes = new Map(fields.map(({ name }, i) => [name, i]))
 
   /** The keys of a group's encoding. As in serde, a variant that would be a bare name is that key with `null`. */
@@ -66,7 +74,7 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
       const isAnothers = (owners.get(key) ?? i) !== i
       if (isAnothers && owns(key))
         unencodable(structName, `the flattened ${quote(name)} has the key ${quote(key)}, which is another field's`)
-      if (owns(key) || (unknown === 'keep' && !owners.has(key))) setOwn(to, key, written[key])
+      if (owns(key) || (keepsExtras[i] && !owners.has(key))) setOwn(to, key, written[key])
     }
   }
 
@@ -111,6 +119,8 @@ export const struct = <A, O = A>(fields: ReadonlyArray<Field>, options: Options)
   const optionals = fields.filter(({ role }) => role === 'optional').map(({ codec }) => codec)
   const expected = needsOne
     ? `an object with at least one of the keys ${quoteAll(fields.map(({ name }) => name))}`
+    : options.name === undefined
+    ? 'an object'
     : `an object (${name})`
   const absent = checkedAbsent(name, optionals, options.absent)
   const description: Struct = { kind: 'struct', name, fields, unknown, absent, needsOne, expected }

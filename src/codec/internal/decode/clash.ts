@@ -1,14 +1,18 @@
 // A sum in a `t.intersection`. io-ts merges the members' results into one object, so a sum's `_tag` and payload overwrite
-// those of a second sum, and a sibling's field of the same name. Where that would lose something, the decode fails.
+// those of a second sum, and a sibling's field of the same name. Where that would lose something, the decode fails. So
+// it does for a struct with groups beside a sibling that would keep a copy of their keys.
 import type * as t from 'io-ts'
 import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
 import { lookUp } from '../absent'
-import { seenThrough } from '../describe'
+import { describe, seenThrough } from '../describe'
 import type { Codec, Description } from '../description'
 import { contradiction, quote } from '../errors'
+import { RECORD } from '../kinds'
 import { isIndex } from '../path'
+import { childrenOf } from '../reach'
 import { isSame } from '../same'
 import { fieldsOf, keysOf } from '../variant'
+import { gateOf } from './gate'
 
 const isSum = (description: Description): boolean =>
   'variants' in description || description.kind === 'allOrNone' || description.kind === 'salvage'
@@ -26,7 +30,23 @@ const partsOf = (
     : [{ part, isCertain }]
 }
 
-export const holdsSum = (codec: Codec): boolean => partsOf(codec).some(({ part }) => isSum(part))
+const groupNames = (part: Description): ReadonlyArray<string> =>
+  part.kind === 'struct' ? part.fields.flatMap(({ name, role }) => (role === 'group' ? [name] : [])) : []
+
+/** Whether its result may be a sum, or a struct with groups. */
+export const holdsSum = (codec: Codec): boolean =>
+  partsOf(codec).some(({ part }) => isSum(part) || groupNames(part).length > 0)
+
+/** Whether it would pass on the keys of a sibling's groups, or add some that the sibling would write. */
+const isUnstripped = (codec: Codec, within: ReadonlyArray<Codec> = []): boolean => {
+  const description = describe(codec)
+  if (within.includes(codec) || description.kind === 'exact' || description.kind === 'opaque') return false
+  if (description.kind === 'struct') return description.unknown !== 'strip'
+  const isAround = ['alias', 'brand', 'recursion', 'union', 'intersection'].includes(description.kind)
+  return isAround
+    ? childrenOf(codec).some((child) => isUnstripped(child, [...within, codec]))
+    : (gateOf(codec).enters & RECORD) !== 0
+}
 
 /** The keys of a struct's decoded values. */
 const fieldNames = (part: Description): ReadonlyArray<string> =>
@@ -63,6 +83,8 @@ interface Plan {
   readonly isSecondGroup: boolean
   /** The keys of groups that a sibling has in a union, where a failure of theirs would only pass the turn on. */
   readonly otherKeys: ReadonlyArray<string>
+  /** The names of its groups, where a sibling would keep their old keys, and write their values. */
+  readonly exposed: ReadonlyArray<string>
   /** The siblings' fields that have the name of a sum's. */
   readonly rivals: ReadonlyArray<{ readonly field: string; readonly isCertain: boolean }>
 }
@@ -90,6 +112,9 @@ const plansOf = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
       otherKeys: siblings
         .flatMap(({ part, isCertain }) => (hasOwnSum && !isCertain ? groupKeys(part) : []))
         .filter((key) => !explained.includes(key)),
+      exposed: members.some((member, j) => j !== i && isUnstripped(member))
+        ? parts.flatMap(({ part }) => groupNames(part))
+        : [],
       rivals: siblings.flatMap(({ part, isCertain }) =>
         fieldNames(part).flatMap((field) => (SUM_FIELDS.includes(field) ? [{ field, isCertain }] : []))
       )
@@ -105,8 +130,13 @@ const plansFor = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
 
 /** Whether some input may make an intersection fail in this way. */
 export const mayClash = (members: ReadonlyArray<Codec>): boolean => {
-  const withSums = plansFor(members).filter(({ parts }) => parts.some(isSum))
-  return withSums.length > 1 || withSums.some(({ rivals }) => rivals.length > 0)
+  const all = plansFor(members)
+  const withSums = all.filter(({ parts }) => parts.some(isSum))
+  return (
+    withSums.length > 1 ||
+    withSums.some(({ rivals }) => rivals.length > 0) ||
+    all.some(({ exposed }) => exposed.length > 0)
+  )
 }
 
 const meetsOtherGroup = ({ otherKeys }: Plan, input: unknown): boolean =>
@@ -129,9 +159,12 @@ export const clashAt = (
   input: unknown,
   run: object
 ): string | undefined => {
-  if (!isRecord(value) || !hasOwn(value, '_tag') || !isRecord(input)) return undefined
+  if (!isRecord(value) || !isRecord(input)) return undefined
   const all = plansFor(members)
-  const { parts, isSecondGroup, rivals } = all[index]
+  const { parts, isSecondGroup, exposed, rivals } = all[index]
+  const group = exposed.find((name) => hasOwn(value, name))
+  if (group !== undefined) return `${ADVICE} keep the old keys of the group ${quote(group)}`
+  if (!hasOwn(value, '_tag')) return undefined
   if (all.some((other, i) => i !== index && other.parts.some(isSum))) {
     const sums = sumsOf(members, run)
     sums[index] = value

@@ -1,75 +1,12 @@
-// io-ts's objects and arrays. Each gives what io-ts's own `validate` would: the same errors in the same order, and the
+// io-ts's other containers. Each gives what io-ts's own `validate` would: the same errors in the same order, and the
 // input itself where nothing in it changed. They copy as io-ts does, by assignment, `__proto__` and all.
-import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import { isRecord, type UnknownRecord } from '../../../internal/record'
 import type { Of } from '../description'
-import { STRING, UNDEFINED } from '../kinds'
-import { type Member, type MemberOf, passesAsIs, read } from './member'
-import { type Decode, fail, FAILED, type Place, rewind, step } from './run'
+import { STRING } from '../kinds'
+import { type MemberOf, passesAsIs, read } from './member'
+import { type Decode, fail, FAILED, rewind, step } from './run'
 
 type Mutable = Record<string, unknown>
-
-interface Prop extends Member {
-  readonly key: string
-}
-
-/**
- * Whether an object starts with these props, each of which passes as it is. `for…in` reads their values several times
- * faster than a look-up.
- */
-const startsWith = (u: UnknownRecord, props: ReadonlyArray<Prop>): boolean => {
-  let i = 0
-  for (const key in u) {
-    if (key !== props[i].key || !Object.prototype.hasOwnProperty.call(u, key) || !passesAsIs(props[i], u[key])) break
-    if (++i === props.length) return true
-  }
-  return false
-}
-
-/** `decoded` with a prop's result. io-ts's copy is by `Object.assign`, which is also quicker to add to than a spread. */
-const withProp = (u: UnknownRecord, decoded: Mutable, key: string, result: unknown): Mutable => {
-  const copy: Mutable = decoded === u ? Object.assign({}, u) : decoded
-  copy[key] = result
-  return copy
-}
-
-/** `t.partial` runs a prop's codec on `undefined` too, for a default, but takes no notice of a failure. */
-const readMissing = (prop: Prop, at: Place): unknown => {
-  if ((prop.enters & UNDEFINED) === 0) return undefined
-  const mark = at.run.count
-  const result = read(prop, prop.key, undefined, at)
-  rewind(at.run, mark)
-  return result === FAILED ? undefined : result
-}
-
-export const props = (description: Of<'props'>, memberOf: MemberOf): Decode => {
-  const { isPartial } = description
-  const props = description.props.map(([key, codec]): Prop => {
-    const { passes, enters, decoder } = memberOf(codec)
-    return { key, passes, enters, codec, decoder }
-  })
-  const isFlat = !isPartial && props.length > 0 && props.every(({ passes }) => passes !== 0)
-  return (u, at) => {
-    if (!isRecord(u)) return fail(u, at)
-    if (isFlat && startsWith(u, props)) return u
-    let decoded: Mutable = u
-    let isValid = true
-    for (let i = 0; i < props.length; i++) {
-      const prop = props[i]
-      const value = decoded[prop.key]
-      let result = value
-      if (isPartial && value === undefined) result = readMissing(prop, at)
-      // Not through `read`: a frame less for each level of a recursive codec.
-      else if (!passesAsIs(prop, value)) {
-        const place = step(at, prop.key, prop.codec, value)
-        result = prop.decoder.decode(value, place)
-      }
-      if (result === FAILED) isValid = false
-      else if (result !== value || (result === undefined && !isPartial && !hasOwn(decoded, prop.key)))
-        decoded = withProp(u, decoded, prop.key, result)
-    }
-    return isValid ? decoded : FAILED
-  }
-}
 
 /** What `t.exact` does to its codec's result, which it takes for an object. */
 export const stripper = (keys: ReadonlyArray<string>): ((value: unknown) => unknown) => {

@@ -10,7 +10,8 @@ import { gateOf } from './gate'
 import * as keys from './keys'
 import type { MemberOf } from './member'
 import { remembering } from './memory'
-import { contextOf, type Decode, type Decoder, fail, FAILED, give, isTooDeep } from './run'
+import { props } from './props'
+import { contextOf, limited, type Decode, type Decoder, fail, FAILED, give, isTooDeep } from './run'
 import { salvage } from './salvage'
 import { struct } from './struct'
 import * as tagged from './tagged'
@@ -65,11 +66,13 @@ const build = (codec: Codec, self: Decoder): Decode => {
       return (u, at) => (isMet(description, u) ? yes : no).decode(u, at)
     }
     case 'alias':
-      return built(description.codec)
+      return description.maxErrors === undefined
+        ? built(description.codec)
+        : limited(built(description.codec), description.maxErrors)
     case 'recursion':
       return rememberingOf(description.get()).decode
     case 'props':
-      return containers.props(description, memberOf)
+      return props(description, memberOf)
     case 'exact':
       return containers.exact(description, memberOf)
     case 'array':

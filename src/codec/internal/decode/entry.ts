@@ -6,7 +6,7 @@ import { depthOf } from '../path'
 import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
 import { current, type Trial } from './memory'
-import { type Bounds, type Decoder, FAILED, type Place, reject, start, tooDeepError } from './run'
+import { boundsFor, type Decoder, FAILED, type Place, reject, start, tooDeepError } from './run'
 
 /** No codec that ends overflows the stack on input this shallow, so there an overflow is a user's bug to see. */
 const SHALLOW = 100
@@ -40,12 +40,6 @@ export const runFrom = (decoder: Decoder, u: unknown, at: Place): unknown => {
     return afterThrow(error, u, at, trial)
   }
 }
-
-/** Of all the issues of rejected items in a decode with `maxErrors`. */
-const MAX_ISSUES = 10_000
-
-export const boundsFor = (limit: number): Bounds | undefined =>
-  limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES }
 
 const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: Place): t.Validation<unknown> => {
   const { run } = at

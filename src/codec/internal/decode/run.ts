@@ -37,6 +37,12 @@ export interface Bounds {
   issues: number
 }
 
+/** Of all the issues of rejected items in a decode with `maxErrors`. */
+const MAX_ISSUES = 10_000
+
+export const boundsFor = (limit: number): Bounds | undefined =>
+  limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES }
+
 export interface Run {
   /** The context that the decode was given. */
   readonly outer: t.Context
@@ -180,3 +186,16 @@ export const give = (run: Run, errors: t.Errors): typeof FAILED => {
   }
   return FAILED
 }
+
+/** A decoder that adds at most `limit` errors to a run. */
+export const limited =
+  (decode: Decode, limit: number): Decode =>
+  (u, at) => {
+    if (at.run.limit <= limit) return decode(u, at)
+    const inner = start(contextOf(at), at.depth, limit, boundsFor(limit))
+    const value = decode(u, inner)
+    at.run.tooDeep ??= inner.run.tooDeep
+    if (value !== FAILED) return value
+    if (inner.run.count > limit || !inner.run.isExact) at.run.isExact = false
+    return give(at.run, inner.run.errors)
+  }

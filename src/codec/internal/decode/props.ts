@@ -1,0 +1,98 @@
+// `t.type` and `t.partial`, with the results and errors of their own `validate`, and the input itself where nothing in it
+// changed. They copy as io-ts does, by assignment, `__proto__` and all.
+import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import { describe } from '../describe'
+import type { Of } from '../description'
+import { UNDEFINED } from '../kinds'
+import { reachableFrom } from '../reach'
+import { type Member, type MemberOf, passesAsIs, read } from './member'
+import { type Decode, fail, FAILED, type Place, rewind, step } from './run'
+
+type Mutable = Record<string, unknown>
+
+interface Prop extends Member {
+  readonly key: string
+}
+
+/** `decoded` with a prop's result. io-ts's copy is by `Object.assign`, which is also quicker to add to than a spread. */
+const withProp = (u: UnknownRecord, decoded: Mutable, key: string, result: unknown): Mutable => {
+  const copy: Mutable = decoded === u ? Object.assign({}, u) : decoded
+  copy[key] = result
+  return copy
+}
+
+/** `t.partial` runs a prop's codec on `undefined` too, for a default, but takes no notice of a failure. */
+const readMissing = (prop: Prop, at: Place): unknown => {
+  if ((prop.enters & UNDEFINED) === 0) return undefined
+  const mark = at.run.count
+  const result = read(prop, prop.key, undefined, at)
+  rewind(at.run, mark)
+  return result === FAILED ? undefined : result
+}
+
+/** It may be given the prop to start at, and the outcome of those before it. */
+type Resumable = (u: unknown, at: Place, i?: number, decoded?: Mutable, isValid?: boolean) => unknown
+
+const byLookUp =
+  (props: ReadonlyArray<Prop>, isPartial: boolean): Resumable =>
+  (u, at, i, decoded, isValid) => {
+    if (!isRecord(u)) return fail(u, at)
+    decoded ??= u
+    for (i ??= 0; i < props.length; i++) {
+      const prop = props[i]
+      const value = decoded[prop.key]
+      let result = value
+      if (isPartial && value === undefined) result = readMissing(prop, at)
+      // Not through `read`: a frame less for each level of a recursive codec.
+      else if (!passesAsIs(prop, value)) {
+        const place = step(at, prop.key, prop.codec, value)
+        result = prop.decoder.decode(value, place)
+      }
+      if (result === FAILED) isValid = false
+      else if (result !== value || (result === undefined && !isPartial && !hasOwn(decoded, prop.key)))
+        decoded = withProp(u, decoded, prop.key, result)
+    }
+    return isValid === false ? FAILED : decoded
+  }
+
+const isLeftOut = ({ key, passes }: Prop, u: UnknownRecord): boolean =>
+  (passes & UNDEFINED) !== 0 && u[key] === undefined
+
+/** `for…in` reads values several times faster than a look-up. It serves as long as the keys come in the props' order. */
+const inOrder =
+  (props: ReadonlyArray<Prop>, rest: Resumable): Decode =>
+  (u, at) => {
+    if (!isRecord(u)) return fail(u, at)
+    let decoded: Mutable = u
+    let isValid = true
+    let i = 0
+    for (const key in u) {
+      let prop = props[i]
+      while (key !== prop.key && i + 1 < props.length && isLeftOut(prop, decoded)) {
+        if (!hasOwn(decoded, prop.key)) decoded = withProp(u, decoded, prop.key, undefined)
+        prop = props[++i]
+      }
+      if (key !== prop.key || !Object.prototype.hasOwnProperty.call(u, key)) break
+      const value = u[key]
+      if (!passesAsIs(prop, value)) {
+        const result = prop.decoder.decode(value, step(at, key, prop.codec, value))
+        if (result === FAILED) isValid = false
+        else if (result !== value) decoded = withProp(u, decoded, key, result)
+      }
+      if (++i === props.length) return isValid ? decoded : FAILED
+    }
+    return rest(u, at, i, decoded, isValid)
+  }
+
+/** `inOrder` takes more stack, and would read a `__proto__` that io-ts's copy has lost. */
+const needsLookUp = ({ key, codec }: Prop): boolean =>
+  key === '__proto__' || [...reachableFrom(codec)].some((part) => ['recursion', 'opaque'].includes(describe(part).kind))
+
+export const props = ({ props: entries, isPartial }: Of<'props'>, memberOf: MemberOf): Decode => {
+  const props = entries.map(([key, codec]): Prop => {
+    const { passes, enters, decoder } = memberOf(codec)
+    return { key, passes, enters, codec, decoder }
+  })
+  const decode = byLookUp(props, isPartial)
+  return isPartial || props.length === 0 || props.some(needsLookUp) ? decode : inOrder(props, decode)
+}
