@@ -520,3 +520,20 @@ expectTypeOf(
 expectTypeOf(AO.Witherable.wither(O.Applicative)(fa, (r) => O.some(O.some(r)))).toEqualTypeOf<
   Option<AnyOf<string, number>>
 >()
+
+// filterOrElse
+declare const unfiltered: AnyOf<string, string | number>
+const orFail = AO.filterOrElse(S.Semigroup)
+expectTypeOf(
+  pipe(
+    unfiltered,
+    orFail(
+      (r) => r !== 0,
+      (r) => r.toString()
+    )
+  )
+).toEqualTypeOf<AnyOf<string, string | number>>()
+expectTypeOf(pipe(unfiltered, orFail(S.isString, String))).toEqualTypeOf<AnyOf<string, string>>()
+expectTypeOf(pipe(AO.right(1), orFail(Number.isInteger, String))).toEqualTypeOf<AnyOf<string, number>>()
+// @ts-expect-error a left of another type
+pipe(unfiltered, orFail(S.isString, Number))

@@ -437,3 +437,37 @@ expectTypeOf(EB.getMonad(S.Semigroup).throwError<number>(text)).toEqualTypeOf<Ei
 expectTypeOf(EB.getChainRec(S.Semigroup).chainRec(text, () => EB.right(either))).toEqualTypeOf<
   EitherOrBoth<string, number>
 >()
+
+// filterOrElse
+declare const unfiltered: EitherOrBoth<string, string | number>
+const orFail = EB.filterOrElse(S.Semigroup)
+expectTypeOf(
+  pipe(
+    unfiltered,
+    orFail(
+      (r) => r !== 0,
+      (r) => r.toString()
+    )
+  )
+).toEqualTypeOf<EitherOrBoth<string, string | number>>()
+expectTypeOf(pipe(unfiltered, orFail(S.isString, String))).toEqualTypeOf<EitherOrBoth<string, string>>()
+expectTypeOf(pipe(EB.right(1), orFail(Number.isInteger, String))).toEqualTypeOf<EitherOrBoth<string, number>>()
+// @ts-expect-error a left of another type
+pipe(unfiltered, orFail(S.isString, Number))
+
+// toEitherStrict and settleArray
+expectTypeOf(pipe(unfiltered, EB.toEitherStrict)).toEqualTypeOf<Either<string, string | number>>()
+expectTypeOf(
+  pipe(
+    [1],
+    EB.settleArray(S.Semigroup)((n) => (n > 1 ? EB.left('a') : EB.right(n > 0)))
+  )
+).toEqualTypeOf<EitherOrBoth<string, ReadonlyArray<boolean>>>()
+expectTypeOf(
+  pipe(
+    ['1'],
+    EB.settleArray(S.Semigroup)((s) => E.tryCatch(() => BigInt(s), String))
+  )
+).toEqualTypeOf<EitherOrBoth<string, ReadonlyArray<bigint>>>()
+// @ts-expect-error a left of another type
+pipe([1], EB.settleArray(S.Semigroup)(EB.left<number>))

@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import { sequenceS } from 'fp-ts/Apply'
+import * as Console from 'fp-ts/Console'
 import { pipe } from 'fp-ts/function'
 import * as IOE from 'fp-ts/IOEither'
 import * as RNEA from 'fp-ts/ReadonlyNonEmptyArray'
@@ -138,3 +139,115 @@ expectTypeOf(
 ).toEqualTypeOf<TaskEitherOrBoth<string, RNEA.ReadonlyNonEmptyArray<boolean>>>()
 expectTypeOf(TEB.FromIO.fromIO<number, string>(Date.now)).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
 expectTypeOf(TEB.FromTask.fromTask<number, string>(T.of(1))).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+
+// recovery
+expectTypeOf<TEB.TaskThese<string, number>>().toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.orElse((l) => TEB.right(l.length))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.orElse((l) => TEB.both([l], 0))
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string | Array<string>, number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.orElseW(() => taskEither)
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, number | Date>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.getOrElse((l) => T.of(l.length))
+  )
+).toEqualTypeOf<T.Task<number>>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.getOrElseW(() => T.of(null))
+  )
+).toEqualTypeOf<T.Task<number | null>>()
+expectTypeOf(pipe(fa, TEB.toEither)).toEqualTypeOf<TaskEither<string, number>>()
+expectTypeOf(pipe(fa, TEB.toEitherStrict)).toEqualTypeOf<TaskEither<string, number>>()
+declare const loadDate: () => TaskEither<string, Date>
+// @ts-expect-error another right needs orElseW
+pipe(fa, TEB.orElse(loadDate))
+declare const now: () => T.Task<Date>
+// @ts-expect-error another right needs getOrElseW
+pipe(fa, TEB.getOrElse(now))
+// @ts-expect-error the fallback is a task
+pipe(fa, TEB.getOrElse(S.size))
+
+// steps
+expectTypeOf(pipe(fa, TEB.addLeft(S.Semigroup)('a'))).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(pipe(fa, TEB.map(loadDate), TEB.flatten(S.Semigroup))).toEqualTypeOf<TaskEitherOrBoth<string, Date>>()
+expectTypeOf(TEB.tryCatchK(async (n: number, s: string) => s.length > n, String)).toEqualTypeOf<
+  (n: number, s: string) => TaskEitherOrBoth<string, boolean>
+>()
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.tapIO((n) => () => n.toFixed()),
+    TEB.tapLeftIO((l) => () => l.length)
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(pipe(fa, TEB.tapIO(Console.log), TEB.tapLeftIO(Console.warn))).toEqualTypeOf<
+  TaskEitherOrBoth<string, number>
+>()
+// @ts-expect-error the effect is an IO
+pipe(fa, TEB.tapLeftIO(console.warn))
+declare const mixed: TaskEitherOrBoth<string, string | number>
+expectTypeOf(
+  pipe(
+    fa,
+    TEB.filterOrElse(S.Semigroup)(
+      (n) => n > 0,
+      (n) => n.toFixed()
+    )
+  )
+).toEqualTypeOf<TaskEitherOrBoth<string, number>>()
+expectTypeOf(pipe(mixed, TEB.filterOrElse(S.Semigroup)(S.isString, String))).toEqualTypeOf<
+  TaskEitherOrBoth<string, string>
+>()
+// @ts-expect-error a left of another type
+pipe(fa, TEB.filterOrElse(S.Semigroup)(Number.isInteger, Number))
+
+// batches
+type Flags = TaskEitherOrBoth<string, ReadonlyArray<boolean>>
+expectTypeOf(
+  pipe(
+    [1],
+    TEB.settleArray(S.Semigroup)((n) => TEB.right(n > 0))
+  )
+).toEqualTypeOf<Flags>()
+expectTypeOf(
+  pipe(
+    [1],
+    TEB.settleArray(S.Semigroup, { concurrency: 2 })((n) => (n > 1 ? TEB.left('a') : TEB.right(n > 0)))
+  )
+).toEqualTypeOf<Flags>()
+expectTypeOf(
+  pipe(
+    [1],
+    TEB.traverseArray(S.Semigroup, { concurrency: 2 })((n) => TEB.right(n > 0))
+  )
+).toEqualTypeOf<Flags>()
+expectTypeOf(pipe([fa], TEB.sequenceArray(S.Semigroup, { concurrency: 2 }))).toEqualTypeOf<
+  TaskEitherOrBoth<string, ReadonlyArray<number>>
+>()
+// @ts-expect-error the limit goes in an object
+TEB.settleArray(S.Semigroup, 2)
+// @ts-expect-error the limit goes in an object
+TEB.traverseArray(S.Semigroup, 2)
+// @ts-expect-error no such option
+TEB.traverseArray(S.Semigroup, { limit: 2 })
+// traverseArray is still a callback of one argument.
+const traversal = TEB.traverseArray<string>(S.Semigroup)
+expectTypeOf([S.Semigroup].map(TEB.traverseArray)).toEqualTypeOf<Array<typeof traversal>>()
+expectTypeOf(Array.from([S.Semigroup], TEB.traverseArray)).toEqualTypeOf<Array<typeof traversal>>()
+expectTypeOf(pipe(S.Semigroup, TEB.traverseArray)).toEqualTypeOf<typeof traversal>()

@@ -869,7 +869,7 @@ export const filterMap =
     hasRight(fa) ? fromOptions(getLeft(fa), f(fa.right)) : fa
 
 /**
- * Drops a right that fails the test: a Both falls to a Left, and a Right to Neither.
+ * Drops a right that fails the test: a Both falls to a Left, and a Right to Neither. `filterOrElse` says why.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -885,6 +885,25 @@ export const filter: {
   <A>(predicate: Predicate<A>): <L, B extends A>(fb: AnyOf<L, B>) => AnyOf<L, B>
   <A>(predicate: Predicate<A>): <L>(fa: AnyOf<L, A>) => AnyOf<L, A>
 } = <A>(predicate: Predicate<A>) => filterMap((a: A) => (predicate(a) ? O.some(a) : O.none))
+
+/**
+ * Replaces a right that fails the test with a left, after any that there was. Neither stays as it is.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as S from 'fp-ts/string'
+ * import * as AO from 'fp-ts-any-of/AnyOf'
+ *
+ * assert.deepStrictEqual(pipe(AO.both('a', -1), AO.filterOrElse(S.Semigroup)((n) => n > 0, String)), AO.left('a-1'))
+ *
+ * @category filtering
+ * @since 0.2.0
+ */
+export const filterOrElse: <L>(S: Semigroup<L>) => {
+  <A, B extends A>(refinement: Refinement<A, B>, onFalse: (a: A) => L): (fa: AnyOf<L, A>) => AnyOf<L, B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): <B extends A>(fb: AnyOf<L, B>) => AnyOf<L, B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): (fa: AnyOf<L, A>) => AnyOf<L, A>
+} = <L>(S: Semigroup<L>) => sides.filterOrElse<L, Neither>(S)
 
 /**
  * Unwraps an optional right, and drops a `none`.

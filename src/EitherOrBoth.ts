@@ -274,7 +274,8 @@ export const fromOption: <L>(onNone: LazyArg<L>) => <R>(fa: Option<R>) => Either
 export const toOptions: <L, R>(fa: EitherOrBoth<L, R>) => readonly [Option<L>, Option<R>] = sides.toOptions
 
 /**
- * The right if there is one, so a Both loses its left. `getEither` drops nothing.
+ * The right if there is one, so a Both loses its left. `toEitherStrict` keeps the left instead, and `getEither` drops
+ * nothing.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -287,6 +288,21 @@ export const toOptions: <L, R>(fa: EitherOrBoth<L, R>) => readonly [Option<L>, O
  */
 export const toEither = <L, R>(fa: EitherOrBoth<L, R>): Either<L, R> =>
   isBoth(fa) ? { _tag: 'Right', right: fa.right } : fa
+
+/**
+ * The left if there is one, so a Both loses its right: warnings count as errors. `toEither` keeps the right instead.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ *
+ * assert.deepStrictEqual(EB.toEitherStrict(EB.both('slow', 1)), E.left('slow'))
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const toEitherStrict = <L, R>(fa: EitherOrBoth<L, R>): Either<L, R> =>
+  isBoth(fa) ? { _tag: 'Left', left: fa.left } : fa
 
 /**
  * Both sides as a pair, with a default for the missing one.
@@ -782,6 +798,27 @@ export const orElse: <L, M, R>(
 ) => (fa: EitherOrBoth<L, R>) => EitherOrBoth<L | M, R> = orElseW
 
 /**
+ * Fails where the right doesn't pass the test. A Both's left is kept, before the new one.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ *
+ * const positive = EB.filterOrElse(RA.getSemigroup<string>())((n: number) => n > 0, (n) => [`${n} is not positive`])
+ * assert.deepStrictEqual(pipe(EB.both(['rounded'], 1), positive), EB.both(['rounded'], 1))
+ * assert.deepStrictEqual(pipe(EB.both(['rounded'], 0), positive), EB.left(['rounded', '0 is not positive']))
+ *
+ * @category filtering
+ * @since 0.2.0
+ */
+export const filterOrElse: <L>(S: Semigroup<L>) => {
+  <A, B extends A>(refinement: Refinement<A, B>, onFalse: (a: A) => L): (fa: EitherOrBoth<L, A>) => EitherOrBoth<L, B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): <B extends A>(fb: EitherOrBoth<L, B>) => EitherOrBoth<L, B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): (fa: EitherOrBoth<L, A>) => EitherOrBoth<L, A>
+} = <L>(S: Semigroup<L>) => sides.filterOrElse<L, never>(S)
+
+/**
  * Folds the right, if there is one.
  *
  * @category folding
@@ -884,7 +921,7 @@ export const bitraverse: PipeableBitraverse<URI> = <F>(F: ApplicativeHKT<F>) => 
 
 /**
  * Visits every element and keeps every left, in order. The result has a right if each element gave one. To stop at the
- * first Left, use `traverseReadonlyArrayWithIndex`.
+ * first Left, use `traverseReadonlyArrayWithIndex`; to keep the rights beside a Left, `settleArray`.
  *
  * @example
  * import * as RA from 'fp-ts/ReadonlyArray'
@@ -913,6 +950,27 @@ export const sequenceArray =
   <L>(S: Semigroup<L>) =>
   <A>(fas: ReadonlyArray<EitherOrBoth<L, A>>): EitherOrBoth<L, ReadonlyArray<A>> =>
     traverseArray(S)<EitherOrBoth<L, A>, A>(identity)(fas)
+
+/**
+ * Visits every element and keeps what worked: the rights in order, with every left in order. It is a Left only where
+ * there is a left and no right, so an empty array gives a Right. With `traverseArray`, one Left fails the whole.
+ *
+ * @example
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ *
+ * const check = (n: number) => (n < 0 ? EB.left([`${n} is negative`]) : EB.right(n))
+ * const keepGood = EB.settleArray(RA.getSemigroup<string>())(check)
+ * assert.deepStrictEqual(keepGood([1, -2, 3]), EB.both(['-2 is negative'], [1, 3]))
+ * assert.deepStrictEqual(keepGood([-2]), EB.left(['-2 is negative']))
+ *
+ * @category traversing
+ * @since 0.2.0
+ */
+export const settleArray: <L>(
+  S: Semigroup<L>
+) => <A, B>(f: (a: A) => EitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => EitherOrBoth<L, ReadonlyArray<B>> =
+  folds.settle
 
 /**
  * Visits elements up to the first Left, and keeps the lefts up to there. To visit them all, use `traverseArray`.

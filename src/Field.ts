@@ -4,14 +4,29 @@
  * @since 0.1.0
  */
 import type { Option } from 'fp-ts/Option'
-import type { Refuse } from './internal/arms'
+import type { Among, Refuse, Undecided } from './internal/arms'
 import { none, some } from './internal/option'
 import type { Tag } from './OneOf'
 
 type Keys = ReadonlyArray<PropertyKey>
-type Having<S, K extends Keys> = Refuse<'no such field', Exclude<K[number], keyof S>>
 type Values<S, K extends Keys> = { -readonly [I in keyof K]: S[K[I] & keyof S] }
 type Variant<S, T> = Extract<S, { readonly _tag: T }>
+type Missing<S, K extends Keys> = Exclude<K[number], keyof S>
+
+// A generic `S` fits the mapped type if its constraint has the keys, even as optional ones.
+type Having<S, K extends Keys> = Refuse<
+  'no such field',
+  Missing<S, K>,
+  Undecided<Missing<S, K>> & { [P in K[number] | keyof S]: unknown }
+>
+type VariantHaving<S, T, K extends Keys> = Refuse<
+  'no such field',
+  Missing<Variant<S, T>, K>,
+  Undecided<
+    Missing<Variant<S, T>, K>,
+    S extends { readonly _tag: T } ? (K[number] extends keyof S ? 'yes' : 'no') : 'yes'
+  >
+>
 
 /**
  * The two readers of this module, returning copies.
@@ -73,7 +88,7 @@ export function variantFields<T extends Tag, const K extends Keys>(
   tag: T,
   ...keys: K
 ): <S extends { readonly _tag: Tag }>(
-  s: S & Refuse<'no such variant', Exclude<T, S['_tag']>> & Having<Variant<S, T>, K>
+  s: S & Among<'no such variant', T, S['_tag']> & VariantHaving<S, T, K>
 ) => Option<Values<Variant<S, T>, K>>
 export function variantFields(tag: Tag, ...keys: Keys): unknown {
   return readVariant(tag, keys, same)

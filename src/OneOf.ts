@@ -11,7 +11,7 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import { fromCompare, type Ord } from 'fp-ts/Ord'
 import type { Show } from 'fp-ts/Show'
-import { armOf, type Arms, type Refuse } from './internal/arms'
+import { type Among, armOf, type Arms, ownArm, type Refuse, type Undecided } from './internal/arms'
 import { none, some } from './internal/option'
 import { setOwn } from './internal/record'
 
@@ -103,13 +103,69 @@ type Joined<U, Full = Exclude<U, Hollow>> = Exclude<U, Extract<Extract<U, Hollow
 
 type Mapped<H, K extends Tag> = K extends unknown ? Case<K, Returned<At<H, K>>> : never
 type TagsOf<S extends Case, H> = Tag extends S['_tag'] ? (OneOf<H> & Case)['_tag'] : S['_tag']
-type KnownTag<S extends Case, K> = Refuse<'no such arm', Exclude<K, S['_tag']>>
+type KnownTag<S extends Case, K> = Among<'no such arm', K, S['_tag']>
+
+// For a union of tags it is what all of them hold, or tag and value could be mismatched. For a generic tag, its `ValueAt`.
+type Payload<S extends Case, K extends Tag> = HeldByAll<S, K> | (ValueAt<S, K> & Undecided<K>)
+type HeldByAll<S extends Case, K> = (K extends unknown ? (value: Held<S, K>) => void : never) extends (
+  value: infer A
+) => void
+  ? A
+  : never
+type Held<S extends Case, K> = S extends unknown ? (K extends S['_tag'] ? S['value'] : never) : never
+type Omissible<A> = undefined extends A ? [value?: A] : [value: A]
+
+// The tags that a list holds for certain: none for an array of any length, nor for an element that is one of several.
+type Single<K, All = K> = K extends unknown ? ([All] extends [K] ? K : never) : never
+type Certain<T> = { [I in keyof T]: T extends Record<I, unknown> ? Single<T[I]> : never }[keyof T & `${number}`]
+// A list that may lack one of its type's tags proves nothing by `false`. This mark keeps that branch from narrowing.
+type Unsure<T extends ReadonlyArray<Tag>> = [T[number]] extends [Certain<T>] ? unknown : { readonly _listed?: never }
+
+// Handlers that leave out the arm `constructor` still inherit something by that name, which must be let through.
+type BuiltIn = keyof typeof Object.prototype
+type SomeHandlers<S extends Case, B> = {
+  readonly [C in S as C['_tag']]?:
+    | ((value: Tag extends C['_tag'] ? never : C['value']) => B)
+    | (C['_tag'] extends BuiltIn ? object : never)
+}
+
+// An optional handler may be missing, so its arm is among the others too.
+type Written<H> = H extends ReadonlyArray<unknown>
+  ? KeysOf<H>
+  : Text<{ [K in keyof H]-?: undefined extends H[K] ? never : K }[keyof H]>
+type Others<S extends Case, H> = S extends unknown ? (Text<S['_tag']> extends Written<H> ? never : S) : never
+
+// As `NoInfer`, which TypeScript 5.0 lacks. Without it, an annotated `onOther` would decide the OneOf.
+type Given<A> = [A][A extends unknown ? 0 : never]
+
+type ForArms<S extends Case, H> = Among<'handlers for no arm', KeysOf<H>, Text<S['_tag']>>
+
+// `S`, as far as each arm's value suits its handler and each arm without one is an `Other`.
+type Suited<S extends Case, H, Other> = S extends unknown
+  ? S &
+      (Text<S['_tag']> extends KeysOf<H> ? { readonly value: Accepted<At<H, S['_tag']>> } : unknown) &
+      (Text<S['_tag']> extends Written<H> ? unknown : Other)
+  : never
+
+/**
+ * The constructor of `S` that `make` gives.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Constructor<S extends Case> {
+  // A wrong tag takes any value or none, so that the error is about the tag.
+  <K extends Tag>(
+    tag: [K] extends [S['_tag']] ? K : S['_tag'],
+    ...value: [K] extends [S['_tag']] ? Omissible<Payload<S, K>> : [value?: unknown]
+  ): S
+}
 
 /**
  * A value in the arm with the given tag.
  *
- * The compiler infers `value` without regard to the tag. Where it must be inferred from its own arm, as a nested OneOf,
- * a tuple or a callback may, write `{ _tag, value }` instead.
+ * The compiler infers `value` without regard to the tag, and may refuse a literal field, a tuple, a callback or a nested
+ * OneOf that is right for its arm. Where the type has a name, use `make`.
  *
  * @category constructors
  * @since 0.1.0
@@ -119,6 +175,26 @@ export const of = <K extends Tag, A, S = never>(tag: K, value: A): Extract<S, Ca
   _tag: tag,
   value
 })
+
+/**
+ * The constructor of one OneOf. The tag decides the type of the value, so literal fields, tuples, callbacks and nested
+ * OneOfs infer, and an excess field is refused. A value that may be `undefined` may be left out.
+ *
+ * @example
+ * import * as OneOf from 'fp-ts-any-of/OneOf'
+ *
+ * type Event = OneOf.OneOf<{ shipped: { id: number; by: 'ups' | 'dhl' }; ping: undefined }>
+ * const event = OneOf.make<Event>()
+ * assert.deepStrictEqual(event('shipped', { id: 1, by: 'ups' }), { _tag: 'shipped', value: { id: 1, by: 'ups' } })
+ * assert.deepStrictEqual(event('ping'), { _tag: 'ping', value: undefined })
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export function make<S extends Case = never>(): Constructor<S>
+export function make(): unknown {
+  return of
+}
 
 /**
  * A Left as arm 0, a Right as arm 1.
@@ -179,6 +255,29 @@ export const is =
     s._tag === tag
 
 /**
+ * True for any of the arms with the given tags. A tag that the type doesn't have is refused.
+ *
+ * @example
+ * import * as OneOf from 'fp-ts-any-of/OneOf'
+ *
+ * const event = OneOf.make<OneOf.OneOf<{ paid: number; refunded: number; note: string }>>()
+ * const money = [event('paid', 5), event('note', 'hi'), event('refunded', 2)].filter(OneOf.isIn(['paid', 'refunded']))
+ * assert.deepStrictEqual(money.map(({ value }) => value.toFixed(2)), ['5.00', '2.00'])
+ *
+ * @category refinements
+ * @since 0.2.0
+ */
+export function isIn<const T extends ReadonlyArray<Tag>>(
+  tags: T
+): <S extends Case>(
+  s: S & KnownTag<S, T[number]>
+) => s is Extract<S, Case<T[number]>> & KnownTag<S, T[number]> & Unsure<T>
+export function isIn(tags: ReadonlyArray<Tag>): unknown {
+  const listed = new Set(tags)
+  return (s: Case): boolean => listed.has(s._tag)
+}
+
+/**
  * The value, if it is in the arm with the given tag.
  *
  * @example
@@ -224,6 +323,47 @@ export function match<S extends Case, B, H extends Handlers<S, Preferably<B>> | 
 ): (s: S & Handled<S, H>) => [H] extends [never] ? B : Joined<Returned<At<H, TagsOf<S, H>>>>
 export function match(handlers: Arms<(value: never) => unknown>): (s: Case<Tag, never>) => unknown {
   return (s) => armOf(handlers, s._tag)(s.value)
+}
+
+/**
+ * Handles some arms, and gives any other to `onOther`, as the OneOf of the arms that are left. A handler for no arm
+ * doesn't compile. Only the handlers' own keys count, so a tag such as `toString` finds no inherited one.
+ *
+ * As with `match`, the result is the union of the results, and outside `pipe` the parameters need annotations.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as OneOf from 'fp-ts-any-of/OneOf'
+ *
+ * type Event = OneOf.OneOf<{ paid: number; note: string; ping: undefined }>
+ * const show = (event: Event) => pipe(event, OneOf.matchOr({ paid: (n) => n.toFixed(2) }, (other) => `no ${other._tag}`))
+ * assert.deepStrictEqual(show(OneOf.of('paid', 5)), '5.00')
+ * assert.deepStrictEqual(show(OneOf.of('note', 'hi')), 'no note')
+ *
+ * @category pattern matching
+ * @since 0.2.0
+ */
+// In `pipe`, `S` is the value's type. Elsewhere it falls back to `Case`, and each value's type `T` is checked instead.
+export function matchOr<
+  S extends Case,
+  B,
+  H extends SomeHandlers<S, Preferably<B>> | AsTuple<S>,
+  C extends Preferably<B>,
+  Other = Case
+>(
+  handlers: H & (Tag extends S['_tag'] ? unknown : ForArms<S, H>),
+  onOther: (other: Tag extends S['_tag'] ? Other : Given<Others<S, H>>) => C
+): <T extends Case>(
+  s: Tag extends S['_tag'] ? Suited<T, H, Other> & ForArms<T, H> : Suited<S, H, unknown>
+) => [H] extends [never] ? B : Joined<Returned<At<H, KeysOf<H>>> | C>
+export function matchOr(
+  handlers: Arms<(value: never) => unknown>,
+  onOther: (other: Case) => unknown
+): (s: Case<Tag, never>) => unknown {
+  return (s) => {
+    const handler = ownArm(handlers, s._tag)
+    return handler === undefined ? onOther(s) : handler(s.value)
+  }
 }
 
 /**

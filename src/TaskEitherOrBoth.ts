@@ -2,8 +2,8 @@
  * An async computation that gives a left, a right, or both: a request that may partly succeed.
  *
  * It is assignable both ways with fp-ts's `TaskThese`, has the same functions, and adds `tryCatch`, `flatMap`, `tap`,
- * do notation and array traversals. As in `EitherOrBoth`, the Monad's `ap` agrees with `chain`, and no traversal drops
- * an earlier left.
+ * recovery, do notation and array traversals with a limit on concurrency. As in `EitherOrBoth`, the Monad's `ap` agrees
+ * with `chain`, and no traversal drops an earlier left.
  *
  * @since 0.1.0
  */
@@ -16,7 +16,7 @@ import type { FromEither2 } from 'fp-ts/FromEither'
 import type { FromIO2 } from 'fp-ts/FromIO'
 import type { FromTask2 } from 'fp-ts/FromTask'
 import type { FromThese2 } from 'fp-ts/FromThese'
-import type { LazyArg } from 'fp-ts/function'
+import { identity, type LazyArg } from 'fp-ts/function'
 import { bindTo as bindTo_, type Functor2, let as let__ } from 'fp-ts/Functor'
 import type { IO } from 'fp-ts/IO'
 import type { IOEither } from 'fp-ts/IOEither'
@@ -31,10 +31,12 @@ import type { Refinement } from 'fp-ts/Refinement'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import * as T from 'fp-ts/Task'
 import type { Task } from 'fp-ts/Task'
+import type { TaskEither } from 'fp-ts/TaskEither'
 import * as TT from 'fp-ts/TaskThese'
 import * as TheseT from 'fp-ts/TheseT'
 import * as EB from './EitherOrBoth'
 import type { EitherOrBoth } from './EitherOrBoth'
+import { pool } from './internal/pool'
 
 /**
  * A `Task` of an `EitherOrBoth`. A `TaskEither` is one as it stands.
@@ -43,6 +45,28 @@ import type { EitherOrBoth } from './EitherOrBoth'
  * @since 0.1.0
  */
 export interface TaskEitherOrBoth<L, R = L> extends Task<EitherOrBoth<L, R>> {}
+
+/**
+ * The same type under its fp-ts name, for code that was written against `fp-ts/TaskThese`.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export type TaskThese<L, R> = TaskEitherOrBoth<L, R>
+
+/**
+ * How `traverseArray`, `sequenceArray` and `settleArray` run their tasks.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface TraverseOptions {
+  /**
+   * The most tasks that run at once: a positive integer, or `Infinity`, the default. Anything else throws a
+   * `RangeError`. The next task starts as soon as any ends, so a slow one holds one place.
+   */
+  readonly concurrency?: number | undefined
+}
 
 /**
  * The key of this type in fp-ts's `URItoKind2`.
@@ -213,6 +237,23 @@ export const toTuple2: <L, R>(
 ) => (fa: TaskEitherOrBoth<L, R>) => Task<readonly [L, R]> = TT.toTuple2
 
 /**
+ * The right if there is one, so a Both loses its left. `toEitherStrict` keeps the left instead.
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const toEither = <L, R>(fa: TaskEitherOrBoth<L, R>): TaskEither<L, R> => T.Functor.map(fa, EB.toEither)
+
+/**
+ * The left if there is one, so a Both loses its right: warnings count as errors. `toEither` keeps the right instead.
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const toEitherStrict = <L, R>(fa: TaskEitherOrBoth<L, R>): TaskEither<L, R> =>
+  T.Functor.map(fa, EB.toEitherStrict)
+
+/**
  * A value that passes a test as a Right, any other as a Left.
  *
  * @category lifting
@@ -264,6 +305,51 @@ export const fromIOK: <A extends ReadonlyArray<unknown>, B>(
 export const fromTaskK: <A extends ReadonlyArray<unknown>, B>(
   f: (...a: A) => Task<B>
 ) => <L = never>(...a: A) => TaskEitherOrBoth<L, B> = TT.fromTaskK
+
+/**
+ * Lifts a function that returns a promise, as `tryCatch` does.
+ *
+ * @example
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+ *
+ * const load = TEB.tryCatchK((id: number) => Promise.reject(new Error(`no user ${id}`)), String)
+ * load(7)().then((result) => assert.deepStrictEqual(result, EB.left('Error: no user 7')))
+ *
+ * @category lifting
+ * @since 0.2.0
+ */
+export const tryCatchK =
+  <L, A extends ReadonlyArray<unknown>, B>(f: (...a: A) => Promise<B>, onRejected: (reason: unknown) => L) =>
+  (...a: A): TaskEitherOrBoth<L, B> =>
+    tryCatch(() => f(...a), onRejected)
+
+/**
+ * As `getOrElse`, with a fallback of another type.
+ *
+ * @category getters
+ * @since 0.2.0
+ */
+export const getOrElseW =
+  <L, B>(onLeft: (left: L) => Task<B>) =>
+  <R>(fa: TaskEitherOrBoth<L, R>): Task<R | B> =>
+    T.Monad.chain(fa, (result): Task<R | B> => (EB.isLeft(result) ? onLeft(result.left) : T.of(result.right)))
+
+/**
+ * The right, or that of a task made from a Left. A Both loses its left, so log it first with `tapLeftIO`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as T from 'fp-ts/Task'
+ * import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+ *
+ * const task = pipe(TEB.left<string, number>('abc'), TEB.getOrElse((s) => T.of(s.length)))
+ * task().then((result) => assert.deepStrictEqual(result, 3))
+ *
+ * @category getters
+ * @since 0.2.0
+ */
+export const getOrElse: <L, R>(onLeft: (left: L) => Task<R>) => (fa: TaskEitherOrBoth<L, R>) => Task<R> = getOrElseW
 
 /**
  * Handles each of the three variants.
@@ -374,6 +460,18 @@ export const flap: <A>(a: A) => <L, B>(fab: TaskEitherOrBoth<L, (a: A) => B>) =>
 export const swap: <L, R>(fa: TaskEitherOrBoth<L, R>) => TaskEitherOrBoth<R, L> = TT.swap
 
 /**
+ * Appends to the left, or sets it where it is missing.
+ *
+ * @category setters
+ * @since 0.2.0
+ */
+export const addLeft =
+  <L>(S: Semigroup<L>) =>
+  (left: L) =>
+  <R>(fa: TaskEitherOrBoth<L, R>): TaskEitherOrBoth<L, R> =>
+    T.Functor.map(fa, EB.addLeft(S)(left))
+
+/**
  * Runs the next step on the right, keeping the lefts of both steps. A Left stops the chain.
  *
  * @example
@@ -394,6 +492,17 @@ export const flatMap = <L>(
   TheseT.chain(T.Monad, S)
 
 /**
+ * Removes one level of nesting on the right, keeping both lefts.
+ *
+ * @category sequencing
+ * @since 0.2.0
+ */
+export const flatten =
+  <L>(S: Semigroup<L>) =>
+  <A>(ffa: TaskEitherOrBoth<L, TaskEitherOrBoth<L, A>>): TaskEitherOrBoth<L, A> =>
+    flatMap(S)<TaskEitherOrBoth<L, A>, A>(identity)(ffa)
+
+/**
  * Runs a check on the right: its left is kept, and its right is not.
  *
  * @category sequencing
@@ -404,9 +513,116 @@ export const tap =
   <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>): ((fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, A>) =>
     flatMap(S)((a: A) => map(() => a)(f(a)))
 
+const after =
+  <A>(f: (a: A) => IO<unknown>) =>
+  <B extends A>(b: B): B => {
+    f(b)()
+    return b
+  }
+
 /**
- * Runs a task for every element, all at once, and keeps every left in the order of the elements. The result has a
- * right if each task gave one.
+ * Runs an effect on the right of a Right or a Both, and keeps the result as it is.
+ *
+ * @category sequencing
+ * @since 0.2.0
+ */
+export const tapIO = <A, B>(f: (a: A) => IO<B>): (<L>(fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, A>) =>
+  map<A, A>(after(f))
+
+/**
+ * Runs an effect on the left of a Left or a Both, and keeps the result as it is. It is how warnings get logged.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+ *
+ * const log: Array<string> = []
+ * const task = pipe(TEB.both('stale', 1), TEB.tapLeftIO((warning) => () => log.push(warning)))
+ * task().then((result) => assert.deepStrictEqual([result, log], [EB.both('stale', 1), ['stale']]))
+ *
+ * @category sequencing
+ * @since 0.2.0
+ */
+export const tapLeftIO = <L, B>(f: (left: L) => IO<B>): (<R>(fa: TaskEitherOrBoth<L, R>) => TaskEitherOrBoth<L, R>) =>
+  mapLeft<L, L>(after(f))
+
+/**
+ * As `orElse`, with a recovery whose sides have other types.
+ *
+ * @category error handling
+ * @since 0.2.0
+ */
+export const orElseW =
+  <L, M, B>(onLeft: (left: L) => TaskEitherOrBoth<M, B>) =>
+  <R>(fa: TaskEitherOrBoth<L, R>): TaskEitherOrBoth<L | M, R | B> =>
+    T.Monad.chain(
+      fa,
+      (result): TaskEitherOrBoth<L | M, R | B> => (EB.isLeft(result) ? onLeft(result.left) : T.of(result))
+    )
+
+/**
+ * Recovers from a Left. A Both stays as it is, so the result may still hold the old type of left.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+ *
+ * const task = pipe(TEB.left<string, number>('down'), TEB.orElse((e) => TEB.both(`cached: ${e}`, 0)))
+ * task().then((result) => assert.deepStrictEqual(result, EB.both('cached: down', 0)))
+ *
+ * @category error handling
+ * @since 0.2.0
+ */
+export const orElse: <L, M, R>(
+  onLeft: (left: L) => TaskEitherOrBoth<M, R>
+) => (fa: TaskEitherOrBoth<L, R>) => TaskEitherOrBoth<L | M, R> = orElseW
+
+/**
+ * Fails where the right doesn't pass the test. A Both's left is kept, before the new one.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as S from 'fp-ts/string'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+ *
+ * const task = pipe(TEB.both('a', -1), TEB.filterOrElse(S.Semigroup)((n) => n > 0, String))
+ * task().then((result) => assert.deepStrictEqual(result, EB.left('a-1')))
+ *
+ * @category filtering
+ * @since 0.2.0
+ */
+export const filterOrElse: <L>(S: Semigroup<L>) => {
+  <A, B extends A>(refinement: Refinement<A, B>, onFalse: (a: A) => L): (
+    fa: TaskEitherOrBoth<L, A>
+  ) => TaskEitherOrBoth<L, B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): <B extends A>(
+    fb: TaskEitherOrBoth<L, B>
+  ) => TaskEitherOrBoth<L, B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): (fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, A>
+} =
+  <L>(S: Semigroup<L>) =>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L) =>
+    T.map<EitherOrBoth<L, A>, EitherOrBoth<L, A>>(EB.filterOrElse(S)(predicate, onFalse))
+
+const pooled = <L>(
+  options: TraverseOptions | undefined,
+  collect: <B>(results: ReadonlyArray<EitherOrBoth<L, B>>) => EitherOrBoth<L, ReadonlyArray<B>>
+): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) => {
+  const run = pool(options)
+  return (f) => (as) => T.Functor.map(run(f)(as), collect)
+}
+
+// The index that `semigroups.map(traverseArray)` passes. A literal is no index, but a limit that lacks its braces.
+type Index<I> = number extends I ? I : never
+
+/**
+ * Runs a task for every element, all at once or `concurrency` at a time, and keeps every left in the order of the
+ * elements. The result has a right if each task gave one; `settleArray` keeps the rights beside a Left.
+ *
+ * A Left stops nothing. A task that rejects does: the whole rejects at once, and no more tasks start.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -421,11 +637,52 @@ export const tap =
  * @category traversing
  * @since 0.1.0
  */
-export const traverseArray =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) =>
-  (as: ReadonlyArray<A>): TaskEitherOrBoth<L, ReadonlyArray<B>> =>
-    T.Functor.map(T.traverseArray(f)(as), EB.sequenceArray(S))
+export const traverseArray: <L, I extends number = number>(
+  S: Semigroup<L>,
+  options?: TraverseOptions | Index<I>
+) => <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>> = (
+  S,
+  options
+) => pooled(typeof options === 'number' ? undefined : options, EB.sequenceArray(S))
+
+/**
+ * As `traverseArray`, for tasks that are already made.
+ *
+ * @category traversing
+ * @since 0.2.0
+ */
+export const sequenceArray = <L>(
+  S: Semigroup<L>,
+  options?: TraverseOptions
+): (<A>(fas: ReadonlyArray<TaskEitherOrBoth<L, A>>) => TaskEitherOrBoth<L, ReadonlyArray<A>>) => {
+  const traverse = pooled(options, EB.sequenceArray(S))
+  return <A>(fas: ReadonlyArray<TaskEitherOrBoth<L, A>>) => traverse<TaskEitherOrBoth<L, A>, A>(identity)(fas)
+}
+
+/**
+ * Runs the tasks as `traverseArray` does, and keeps what worked: the rights and every left, each in the order of the
+ * elements. It is a Left only where there is a left and no right, so an empty array gives a Right.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as TEB from 'fp-ts-any-of/TaskEitherOrBoth'
+ *
+ * const load = (id: number) => (id === 2 ? TEB.left(['2 is gone']) : TEB.right(id))
+ * const task = pipe([1, 2, 3], TEB.settleArray(RA.getSemigroup<string>(), { concurrency: 2 })(load))
+ * task().then((result) => assert.deepStrictEqual(result, EB.both(['2 is gone'], [1, 3])))
+ *
+ * @category traversing
+ * @since 0.2.0
+ */
+export const settleArray = <L>(
+  S: Semigroup<L>,
+  options?: TraverseOptions
+): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) =>
+  pooled(options, <B>(results: ReadonlyArray<EitherOrBoth<L, B>>) =>
+    EB.settleArray(S)<EitherOrBoth<L, B>, B>(identity)(results)
+  )
 
 /**
  * As `traverseArray`, one task at a time. It goes on after a Left; `traverseReadonlyArrayWithIndexSeq` stops.
@@ -433,26 +690,21 @@ export const traverseArray =
  * @category traversing
  * @since 0.1.0
  */
-export const traverseSeqArray =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) =>
-  (as: ReadonlyArray<A>): TaskEitherOrBoth<L, ReadonlyArray<B>> =>
-    T.Functor.map(
-      inTurn(
-        as,
-        (_, a) => f(a),
-        () => false
-      ),
-      EB.sequenceArray(S)
-    )
+export const traverseSeqArray = <L>(
+  S: Semigroup<L>
+): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) =>
+  traverseArray(S, { concurrency: 1 })
 
-const inTurn =
-  <A, B>(as: ReadonlyArray<A>, f: (index: number, a: A) => Task<B>, stops: Predicate<B>): Task<ReadonlyArray<B>> =>
+const untilLeft =
+  <A, L, B>(
+    as: ReadonlyArray<A>,
+    f: (index: number, a: A) => TaskEitherOrBoth<L, B>
+  ): Task<ReadonlyArray<EitherOrBoth<L, B>>> =>
   async () => {
-    const results: Array<B> = []
+    const results: Array<EitherOrBoth<L, B>> = []
     for (let i = 0; i < as.length; i++) {
       results.push(await f(i, as[i])())
-      if (stops(results[i])) break
+      if (EB.isLeft(results[i])) break
     }
     return results
   }
@@ -491,7 +743,7 @@ export const traverseReadonlyArrayWithIndexSeq =
   <L>(S: Semigroup<L>) =>
   <A, B>(f: (index: number, a: A) => TaskEitherOrBoth<L, B>) =>
   (as: ReadonlyArray<A>): TaskEitherOrBoth<L, ReadonlyArray<B>> =>
-    T.Functor.map(inTurn(as, f, EB.isLeft), upToLeft(S))
+    T.Functor.map(untilLeft(as, f), upToLeft(S))
 
 /**
  * As `traverseReadonlyArrayWithIndex`, for a non-empty array.

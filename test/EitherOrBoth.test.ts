@@ -1,7 +1,7 @@
 // What is EitherOrBoth's own. See sides.test.ts for what it shares with AnyOf.
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
-import { pipe } from 'fp-ts/function'
+import { identity, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
@@ -10,12 +10,13 @@ import * as TT from 'fp-ts/TaskThese'
 import * as TH from 'fp-ts/These'
 import * as TheseT from 'fp-ts/TheseT'
 import * as EB from '../src/EitherOrBoth'
-import { either, eitherOrBoth, fn, option, small, word } from './support/arbitraries'
+import { either, eitherOrBoth, falsy, fn, option, small, word } from './support/arbitraries'
 
 const { left, right, both } = EB
 
 test.each<[string, (fa: EB.EitherOrBoth<string, number>) => unknown, ...Array<unknown>]>([
   ['toEither', EB.toEither, left('abc'), right(1), right(1)],
+  ['toEitherStrict', EB.toEitherStrict, left('abc'), right(1), left('abc')],
   ['getOrElse', EB.getOrElse(S.size), 3, 1, 1],
   ['getLeftOrElse', EB.getLeftOrElse(String), 'abc', '1', 'abc'],
   ['merge', EB.merge((l, r) => l + r), 'abc', 1, 'abc1']
@@ -28,6 +29,59 @@ test('fromNullables takes only null and undefined for missing', () => {
   expect(EB.fromNullables('', null)).toEqual(O.some(left('')))
   expect(EB.fromNullables(undefined, 0)).toEqual(O.some(right(0)))
   expect(EB.fromNullables(false, NaN)).toEqual(O.some(both(false, NaN)))
+})
+
+test('what fp-ts/Either builds is a value as it stands', () => {
+  const parse = (text: string) =>
+    E.tryCatch(
+      () => JSON.parse(text),
+      () => `${text}?`
+    )
+  expect(EB.settleArray(S.Semigroup)(parse)(['1', 'x'])).toStrictEqual(both('x?', [1]))
+  expect([0, null].map(E.fromNullable('missing'))).toStrictEqual([right(0), left('missing')])
+})
+
+describe('settleArray', () => {
+  const settle = EB.settleArray(S.Semigroup)<EB.EitherOrBoth<string, unknown>, unknown>(identity)
+
+  test.each<[Array<EB.EitherOrBoth<string, unknown>>, unknown]>([
+    [[], right([])],
+    [[right(1), right(2)], right([1, 2])],
+    [[left('a'), left('b')], left('ab')],
+    [[left('')], left('')],
+    [[both('a', 1)], both('a', [1])],
+    [[left('a'), right(undefined)], both('a', [undefined])],
+    [[right(1), left('a'), both('b', 2), left('c')], both('abc', [1, 2])]
+  ])('%j gives %j', (fas, expected) => {
+    expect(settle(Object.freeze(fas))).toStrictEqual(expected)
+  })
+
+  test('keeps every side in order, and is traverseArray where nothing fails', () => {
+    fc.assert(
+      fc.property(fc.array(eitherOrBoth(word, falsy)), (fas) => {
+        const { left: lefts, right: rights } = EB.separateArray(fas)
+        expect(EB.toOptions(settle(fas))).toStrictEqual([
+          lefts.length > 0 ? O.some(lefts.join('')) : O.none,
+          rights.length > 0 || fas.length === 0 ? O.some(rights) : O.none
+        ])
+        const worked = fas.filter(EB.hasRight)
+        expect(settle(worked)).toStrictEqual(EB.sequenceArray(S.Semigroup)(worked))
+      })
+    )
+  })
+
+  test('calls the function once for each element, with the element alone', () => {
+    const f = jest.fn(left)
+    EB.settleArray(S.Semigroup)(f)(['a', 'b'])
+    expect(f.mock.calls).toEqual([['a'], ['b']])
+  })
+
+  test('copies each left once a level, not once an element', () => {
+    let copied = 0
+    const concat = (x: number, y: number) => ((copied += x + y), x + y)
+    expect(EB.settleArray({ concat })(() => left(1))(Array(1024).fill(0))).toEqual(left(1024))
+    expect(copied).toBe(1024 * 10)
+  })
 })
 
 describe('beside fp-ts/These', () => {

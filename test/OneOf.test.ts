@@ -21,9 +21,13 @@ const ids = fc.oneof(
 test.each<[string, (id: Id) => unknown, unknown, unknown]>([
   ['of', (id) => id, { _tag: 'slug', value: 'abc' }, { _tag: 'serial', value: 1 }],
   ['is', X.is('slug'), true, false],
+  ['isIn', X.isIn(['serial']), false, true],
+  ['isIn all', X.isIn(['serial', 'slug']), true, true],
+  ['isIn none', X.isIn([]), false, false],
   ['get', X.get('serial'), O.none, O.some(1)],
   ['toUnion', X.toUnion, 'abc', 1],
   ['match', X.match({ slug: (s) => s.length, serial: (n) => -n }), 3, -1],
+  ['matchOr', X.matchOr({ slug: (s) => s.length }, (other) => other), 3, serial],
   ['map', X.map({ slug: (s) => s.length, serial: (n) => -n }), X.of('slug', 3), X.of('serial', -1)],
   ['mapAt', X.mapAt('slug', (s) => s.length), X.of('slug', 3), serial],
   ['getShow', X.getShow({ slug: S.Show, serial: N.Show }).show, 'of("slug", "abc")', 'of("serial", 1)'],
@@ -34,6 +38,77 @@ test.each<[string, (id: Id) => unknown, unknown, unknown]>([
 
 obeys('Eq', laws.eq(X.getEq({ slug: S.Eq, serial: N.Eq }), ids))
 obeys('Ord', laws.ord(X.getOrd({ slug: S.Ord, serial: N.Ord }), ids))
+
+test('make builds what of does, and a missing value is undefined', () => {
+  const make = X.make<X.OneOf<{ any: unknown; ping: undefined }>>()
+  fc.assert(fc.property(falsy, (a) => expect(make('any', a)).toStrictEqual(X.of('any', a))))
+  expect(make('ping')).toStrictEqual({ _tag: 'ping', value: undefined })
+})
+
+test('isIn compares tags as is does', () => {
+  const cases: Array<X.Case> = [X.of(0, 'a'), X.of('0', 'b'), X.of('toString', 'c'), X.of(1, 'd')]
+  expect(cases.filter(X.isIn([0, 1]))).toEqual([cases[0], cases[3]])
+})
+
+describe('matchOr', () => {
+  test('is match for the arms that it handles, and gives onOther the very value of any other', () => {
+    const all = { slug: (s: string) => `s${s}`, serial: (n: number) => `n${n}` }
+    fc.assert(
+      fc.property(ids, fc.subarray(['slug', 'serial'] as const), (id, tags) => {
+        const some: Partial<typeof all> = Object.fromEntries(tags.map((tag) => [tag, all[tag]]))
+        expect(
+          pipe(
+            id,
+            X.matchOr(some, (other) => other)
+          )
+        ).toBe(X.isIn(tags)(id) ? X.match(all)(id) : id)
+      })
+    )
+  })
+
+  test('takes the first arms of a tuple', () => {
+    const pair: Array<X.OneOf<[string, number]>> = [X.of(0, 'abc'), X.of(1, 7)]
+    expect(pair.map(X.matchOr([(s) => s.length], (other) => -other.value))).toEqual([3, -7])
+  })
+
+  test('a handler that returns undefined has handled its arm, and one that is undefined has not', () => {
+    const onOther = () => 'other'
+    expect(pipe(slug, X.matchOr({ slug: () => undefined }, onOther))).toBeUndefined()
+    expect(pipe(slug, X.matchOr({ slug: undefined }, onOther))).toBe('other')
+  })
+})
+
+describe.each(['toString', 'constructor', '__proto__', 'hasOwnProperty', 'length', 'map'])('the tag %s', (tag) => {
+  const s = X.of(tag, 1) as never
+
+  test.each([[{ a: String }], [[String]]])('finds nothing built into %p', (handlers: any) => {
+    expect(X.matchOr(handlers, () => 'other')(s)).toBe('other')
+    expect(() => X.match(handlers)(s)).toThrow(`No arm for the tag "${tag}"`)
+  })
+
+  test('finds the handler that was written for it', () => {
+    const handlers: any = { [tag]: (n: number) => n + 1 }
+    expect([X.matchOr(handlers, () => 'other')(s), X.match(handlers)(s)]).toEqual([2, 2])
+  })
+})
+
+test('match takes the methods of a class, and matchOr only own keys', () => {
+  class Sizes {
+    slug(s: string) {
+      return s.length
+    }
+    toString(n: number) {
+      return n
+    }
+  }
+  expect([X.of('slug', 'abc'), X.of('toString', 7)].map((s) => X.match(new Sizes())(s))).toEqual([3, 7])
+  expect(
+    pipe(
+      slug,
+      X.matchOr(Object.create({ slug: S.size }) as {}, () => 'other')
+    )
+  ).toBe('other')
+})
 
 test('equal values in different arms differ', () => {
   expect(X.getEq([N.Eq, N.Eq]).equals(X.of(0, 1), X.of(1, 1))).toBe(false)

@@ -99,6 +99,22 @@ describe.each<[string, any, any, number]>([
     ],
     ['flatten', (fa) => M.flatten(S.Semigroup)(both('z', fa)), left('za'), both('z', 1), both('za', 1), left('z')],
     ['tap', M.tap(S.Semigroup)((n: number) => both(`${n}`, null)), left('a'), both('1', 1), both('a1', 1), neither],
+    [
+      'filterOrElse that passes',
+      M.filterOrElse(S.Semigroup)((n: number) => n === 1, String),
+      left('a'),
+      right(1),
+      both('a', 1),
+      neither
+    ],
+    [
+      'filterOrElse that fails',
+      M.filterOrElse(S.Semigroup)((n: number) => n !== 1, String),
+      left('a'),
+      left('1'),
+      left('a1'),
+      neither
+    ],
     ['ap after a Left', (fa) => M.ap(S.Semigroup)(fa)(left('z')), left('za'), left('z'), left('za'), left('z')],
     [
       'ap after a Both',

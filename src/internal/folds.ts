@@ -41,6 +41,24 @@ export const traverseNonEmpty =
     // Safe: a result that has a right has one element for each of `as`.
     traverse<L, N>(S, 'stop')(f)(as) as Sides<L, ReadonlyNonEmptyArray<B>, N>
 
+/** Collects every left and every right. Only lefts with no right at all make a Left. */
+export const settle =
+  <L>(S: Semigroup<L>) =>
+  <A, B>(f: (a: A) => EitherOrBoth<L, B>) =>
+  (as: ReadonlyArray<A>): EitherOrBoth<L, ReadonlyArray<B>> => {
+    const lefts = accumulator(S)
+    const rights: Array<B> = []
+    for (const a of as) {
+      const fb = f(a)
+      if (hasLeft(fb)) lefts.push(fb.left)
+      if (hasRight(fb)) rights.push(fb.right)
+    }
+    const total = lefts.total()
+    return total._tag === 'Some' && rights.length === 0
+      ? { _tag: 'Left', left: total.value }
+      : rightOrBoth(rights)(total)
+  }
+
 export const chainRec =
   <L, N extends Neither>(S: Semigroup<L>) =>
   <A, B>(start: A, f: (a: A) => Sides<L, Either<A, B>, N>): Sides<L, B, N> => {

@@ -94,6 +94,11 @@ export const flatMap =
     return fa._tag === 'Right' ? fb : withLeft(hasLeft<L, B>(fb) ? S.concat(fa.left, fb.left) : fa.left)<L, B>(fb)
   }
 
+export const filterOrElse =
+  <L, N extends Neither>(S: Semigroup<L>) =>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => L): ((fa: Sides<L, A, N>) => Sides<L, A, N>) =>
+    flatMap<L, N>(S)<A, A>((a) => (predicate(a) ? right(a) : left(onFalse(a))))
+
 export const reduce =
   <A, B>(b: B, f: (b: B, a: A) => B) =>
   <L>(fa: AnyOf<L, A>): B =>
