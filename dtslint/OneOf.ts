@@ -417,17 +417,11 @@ expectTypeOf(
     X.matchOr({ constructor: (s) => s.length > 0 }, () => null)
   )
 ).toEqualTypeOf<boolean | null>()
-// @ts-expect-error a handler for another type
-pipe(
-  builtIn,
-  X.matchOr({ constructor: (n: number) => n }, () => 0)
-)
-// @ts-expect-error not a handler
-pipe(
-  builtIn,
-  X.matchOr({ constructor: {} }, () => 0)
-)
 const toNull = (): null => null
+// @ts-expect-error a handler for another type
+pipe(builtIn, X.matchOr({ constructor: Math.abs }, toNull))
+// @ts-expect-error not a handler
+pipe(builtIn, X.matchOr({ constructor: {} }, toNull))
 // @ts-expect-error a handler for no arm
 pipe(hook, X.matchOr({ paid: toNull, payed: toNull }, toNull))
 // @ts-expect-error a handler for no arm
@@ -506,6 +500,8 @@ const ofTagAndOneArm = <K extends 'paid', Wide extends 'paid' | 'payed'>(
 const ofAny = <S extends Case>(s: S, tag: S['_tag']): boolean => X.is(tag)(s)
 const ofHandlers = <H extends X.Handlers<Id, string>>(handlers: H): string => pipe(id, X.match(handlers))
 const ofMappers = <H extends X.Handlers<Id, string>>(handlers: H): Case<Id['_tag']> => pipe(id, X.map(handlers))
+// @ts-expect-error a handler may be missing
+const ofSome = <H extends Partial<X.Handlers<Id, string>>>(handlers: H) => pipe(id, X.match(handlers))
 const matchSubtype = <H extends Id>(h: H) => size(h)
 declare const partly: 'paid' | 'payed'
 // @ts-expect-error it may be no arm

@@ -243,7 +243,7 @@ expectTypeOf(pipe([fa], TEB.sequenceArray(S.Semigroup, { concurrency: 2 }))).toE
 // @ts-expect-error the limit goes in an object
 TEB.settleArray(S.Semigroup, 2)
 // @ts-expect-error the limit goes in an object
-TEB.traverseArray(S.Semigroup, 2)
+TEB.sequenceArray(S.Semigroup, 2)
 // @ts-expect-error no such option
 TEB.traverseArray(S.Semigroup, { limit: 2 })
 // traverseArray is still a callback of one argument.
@@ -251,3 +251,5 @@ const traversal = TEB.traverseArray<string>(S.Semigroup)
 expectTypeOf([S.Semigroup].map(TEB.traverseArray)).toEqualTypeOf<Array<typeof traversal>>()
 expectTypeOf(Array.from([S.Semigroup], TEB.traverseArray)).toEqualTypeOf<Array<typeof traversal>>()
 expectTypeOf(pipe(S.Semigroup, TEB.traverseArray)).toEqualTypeOf<typeof traversal>()
+declare const eitherOrder: 'traverseArray' | 'traverseSeqArray'
+expectTypeOf(TEB[eitherOrder](S.Semigroup)).toEqualTypeOf<typeof traversal>()

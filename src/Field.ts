@@ -17,15 +17,15 @@ type Missing<S, K extends Keys> = Exclude<K[number], keyof S>
 type Having<S, K extends Keys> = Refuse<
   'no such field',
   Missing<S, K>,
-  Undecided<Missing<S, K>> & { [P in K[number] | keyof S]: unknown }
+  IsGeneric<S, K> & { [P in K[number] | keyof S]: unknown }
 >
-type VariantHaving<S, T, K extends Keys> = Refuse<
-  'no such field',
+type IsGeneric<S, K extends Keys> = Undecided<Missing<S, K>>
+
+type HavingVariant<S extends { readonly _tag: Tag }, T> = Among<'no such variant', T, S['_tag']>
+type VariantHaving<S, T, K extends Keys> = Refuse<'no such field', Missing<Variant<S, T>, K>, EachHas<S, T, K>>
+type EachHas<S, T, K extends Keys> = Undecided<
   Missing<Variant<S, T>, K>,
-  Undecided<
-    Missing<Variant<S, T>, K>,
-    S extends { readonly _tag: T } ? (K[number] extends keyof S ? 'yes' : 'no') : 'yes'
-  >
+  S extends { readonly _tag: T } ? (K[number] extends keyof S ? 'yes' : 'no') : 'yes'
 >
 
 /**
@@ -88,7 +88,7 @@ export function variantFields<T extends Tag, const K extends Keys>(
   tag: T,
   ...keys: K
 ): <S extends { readonly _tag: Tag }>(
-  s: S & Among<'no such variant', T, S['_tag']> & VariantHaving<S, T, K>
+  s: S & HavingVariant<S, T> & VariantHaving<S, T, K>
 ) => Option<Values<Variant<S, T>, K>>
 export function variantFields(tag: Tag, ...keys: Keys): unknown {
   return readVariant(tag, keys, same)

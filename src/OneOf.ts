@@ -106,7 +106,8 @@ type TagsOf<S extends Case, H> = Tag extends S['_tag'] ? (OneOf<H> & Case)['_tag
 type KnownTag<S extends Case, K> = Among<'no such arm', K, S['_tag']>
 
 // For a union of tags it is what all of them hold, or tag and value could be mismatched. For a generic tag, its `ValueAt`.
-type Payload<S extends Case, K extends Tag> = HeldByAll<S, K> | (ValueAt<S, K> & Undecided<K>)
+type Payload<S extends Case, K extends Tag> = HeldByAll<S, K> | (ValueAt<S, K> & IsGeneric<K>)
+type IsGeneric<K> = Undecided<K>
 type HeldByAll<S extends Case, K> = (K extends unknown ? (value: Held<S, K>) => void : never) extends (
   value: infer A
 ) => void
@@ -146,6 +147,9 @@ type Suited<S extends Case, H, Other> = S extends unknown
       (Text<S['_tag']> extends KeysOf<H> ? { readonly value: Accepted<At<H, S['_tag']>> } : unknown) &
       (Text<S['_tag']> extends Written<H> ? unknown : Other)
   : never
+
+// `SomeHandlers` has checked every other arm.
+type BuiltInsSuited<S extends Case, H> = [S['_tag'] & BuiltIn] extends [never] ? S : Suited<S, H, unknown>
 
 /**
  * The constructor of `S` that `make` gives.
@@ -354,7 +358,7 @@ export function matchOr<
   handlers: H & (Tag extends S['_tag'] ? unknown : ForArms<S, H>),
   onOther: (other: Tag extends S['_tag'] ? Other : Given<Others<S, H>>) => C
 ): <T extends Case>(
-  s: Tag extends S['_tag'] ? Suited<T, H, Other> & ForArms<T, H> : Suited<S, H, unknown>
+  s: Tag extends S['_tag'] ? Suited<T, H, Other> & ForArms<T, H> : BuiltInsSuited<S, H>
 ) => [H] extends [never] ? B : Joined<Returned<At<H, KeysOf<H>>> | C>
 export function matchOr(
   handlers: Arms<(value: never) => unknown>,

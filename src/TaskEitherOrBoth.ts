@@ -615,14 +615,13 @@ const pooled = <L>(
   return (f) => (as) => T.Functor.map(run(f)(as), collect)
 }
 
-// The index that `semigroups.map(traverseArray)` passes. A literal is no index, but a limit that lacks its braces.
-type Index<I> = number extends I ? I : never
-
 /**
  * Runs a task for every element, all at once or `concurrency` at a time, and keeps every left in the order of the
  * elements. The result has a right if each task gave one; `settleArray` keeps the rights beside a Left.
  *
  * A Left stops nothing. A task that rejects does: the whole rejects at once, and no more tasks start.
+ *
+ * A bare number is no limit: it is taken for the index that an array's `map` passes, and ignored.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -637,9 +636,9 @@ type Index<I> = number extends I ? I : never
  * @category traversing
  * @since 0.1.0
  */
-export const traverseArray: <L, I extends number = number>(
+export const traverseArray: <L>(
   S: Semigroup<L>,
-  options?: TraverseOptions | Index<I>
+  optionsOrIndex?: TraverseOptions | number
 ) => <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>> = (
   S,
   options

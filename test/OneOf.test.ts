@@ -101,13 +101,9 @@ test('match takes the methods of a class, and matchOr only own keys', () => {
       return n
     }
   }
-  expect([X.of('slug', 'abc'), X.of('toString', 7)].map((s) => X.match(new Sizes())(s))).toEqual([3, 7])
-  expect(
-    pipe(
-      slug,
-      X.matchOr(Object.create({ slug: S.size }) as {}, () => 'other')
-    )
-  ).toBe('other')
+  const cases: Array<X.OneOf<{ slug: string; toString: number }>> = [X.of('slug', 'abc'), X.of('toString', 7)]
+  expect(cases.map(X.match(new Sizes()))).toEqual([3, 7])
+  expect(cases.map(X.matchOr(new Sizes(), () => 'other'))).toEqual(['other', 'other'])
 })
 
 test('equal values in different arms differ', () => {

@@ -10,13 +10,13 @@ const cases = [
   ['Marker.marker(Date.now())', "'NotOneLiteral<number>'"],
   ["OneOf.get('b')(OneOf.of('a', 1))", 'no such arm'],
   ["OneOf.isIn(['a', 'b'])(OneOf.of('a', 1))", 'no such arm'],
-  ["[OneOf.of('a', 1)].map(OneOf.matchOr({ b: String }, String))", 'handlers for no arm'],
+  ["[OneOf.of('a', 1)].map(OneOf.matchOr({ a: String, b: String }, String))", 'handlers for no arm'],
   ["Field.fields('b')({ a: 1 })", 'no such field']
 ]
 
 const messagesOf = (lines: ReadonlyArray<string>) => {
   const file = path.join(scratch('messages'), 'program.ts')
-  fs.writeFileSync(file, ["import { Field, Marker, OneOf, TypeEq, TypeNe } from 'fp-ts-any-of'", ...lines].join('\n'))
+  fs.writeFileSync(file, ["import { Field, Marker, OneOf, TypeEq, TypeNe } from 'fp-ts-any-of'", ...lines].join(';\n'))
   const program = ts.createProgram([file], {
     strict: true,
     target: ts.ScriptTarget.ES2022,

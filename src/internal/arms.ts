@@ -30,7 +30,8 @@ export const armsOf = <A>(arms: Arms<A>): ReadonlyArray<readonly [Tag, A]> =>
 /** The OneOf whose tags `armsOf` read from `M`. At run time a record's key is a string, even one written as `200`. */
 export type OneOfArms<M> = OneOf<M extends ReadonlyArray<unknown> ? M : { [K in keyof M as `${K & Tag}`]: M[K] }>
 
-// `[…][0]` drops the name of the alias, which a declaration file of a user could not refer to.
+// `[…][0]` drops the name of the alias, which a declaration file of a user could not refer to. An import
+// puts the name back, so give each use of these three an alias that isn't exported.
 /**
  * `unknown` where there are no `Keys`, and otherwise a type that nothing has, whose text names the problem and them.
  *
@@ -52,13 +53,11 @@ export type Undecided<Keys, Guess extends 'yes' | 'no' = 'yes'> = [
 ][0]
 
 /** Refuses each `K` that isn't `Allowed`. A type parameter in either is judged by its constraint. */
-export type Among<Problem extends string, K, Allowed> = [
-  Refuse<
-    Problem,
-    Exclude<K, Allowed>,
-    Undecided<Exclude<K, Allowed>, K extends Allowed ? 'yes' : 'no'> | EachMet<K, Allowed>
-  >
-][0]
+export type Among<Problem extends string, K, Allowed> = Refuse<
+  Problem,
+  Exclude<K, Allowed>,
+  Undecided<Exclude<K, Allowed>, K extends Allowed ? 'yes' : 'no'> | EachMet<K, Allowed>
+>
 
 // For a generic `Allowed`, whose constraint must meet each `K`. Inferring a parameter gives the intersection.
 type EachMet<K, Allowed> = (K extends PropertyKey ? (met: { [P in K]: unknown }[K & Allowed]) => void : never) extends (
