@@ -59,14 +59,15 @@ type Rule = OneOf.OneOf<{
 }>
 
 const guests: ReadonlySet<string> = new Set(['knight', 'ghost'])
-const rules: ReadonlyArray<Rule> = [
-  OneOf.of(
+const makeRule = OneOf.make<Rule>()
+const rules = [
+  makeRule(
     'open',
     Closure.capture(null, () => true)
   ),
-  OneOf.of(
+  makeRule(
     'listed',
-    Closure.capture(guests, (table, name: string) => table.has(name))
+    Closure.capture(guests, (table, name) => table.has(name))
   )
 ]
 
