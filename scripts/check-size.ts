@@ -10,7 +10,7 @@ const MAX_INSTANTIATIONS = 25_000
 /** A struct's encoded type has a member for each combination of its groups' variants: here 27,000. */
 const MAX_FOR_STRUCT = 60_000
 
-const MAX_CODEC_BYTES = 12_000
+const MAX_CODEC_BYTES = 16_000
 
 interface Bundle {
   readonly bytes: number

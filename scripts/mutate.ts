@@ -20,7 +20,11 @@ interface Area {
 }
 
 const areas: Record<string, Area> = {
-  ...alone('AnyOfN', 'Closure', 'Field', 'Optics', 'Query', 'TaskEitherOrBoth'),
+  ...alone('AnyOfN', 'Closure', 'Field', 'Optics', 'Query'),
+  TaskEitherOrBoth: {
+    mutate: ['src/TaskEitherOrBoth.ts', 'src/internal/pool.ts'],
+    tests: ['TaskEitherOrBoth.test.ts']
+  },
   OneOf: { mutate: ['src/OneOf.ts', 'src/internal/arms.ts'], tests: ['{OneOf,Query}.test.ts'] },
   sides: {
     mutate: ['src/{EitherOrBoth,AnyOf}.ts', 'src/internal/{accumulator,folds,option,sides,traversals}.ts'],
@@ -30,7 +34,10 @@ const areas: Record<string, Area> = {
   join: layer('join'),
   witness: layer('witness'),
   http: layer('http'),
-  codec: { ...layer('codec'), mutate: [...layer('codec').mutate, 'src/internal/record.ts'] }
+  codec: {
+    mutate: [...layer('codec').mutate, 'src/internal/record.ts'],
+    tests: [...layer('codec').tests, 'interop/{standard,oldest}.test.ts']
+  }
 }
 
 const tools = install('scripts/mutation')

@@ -27,12 +27,10 @@ import { valuesOf } from './internal/arbitrary/values'
  * @category constructors
  * @since 0.2.0
  */
-export const fromCodec = <A, O, Values extends ReadonlyArray<unknown> | [] = []>(
+export const fromCodec = <A, O, Pairs extends ReadonlyArray<readonly [t.Any, Arbitrary<unknown>]> | [] = []>(
   codec: t.Type<A, O>,
   options?: {
-    readonly overrides?: {
-      readonly [I in keyof Values]: readonly [t.Encoder<Values[I], unknown>, Arbitrary<Values[I]>]
-    }
+    readonly overrides?: Pairs & { readonly [I in keyof Pairs]: readonly [unknown, Arbitrary<t.TypeOf<Pairs[I][0]>>] }
   }
 ): Arbitrary<A> =>
   // Safe: the values are ones that the codec decoded.

@@ -78,6 +78,9 @@ type Output<S extends Arm> = t.OutputOf<S['value']>
 type Name = string | number | boolean
 type Text<K> = `${K & (string | number)}`
 type Names<N> = { readonly [tag: string]: N | readonly [N, ...ReadonlyArray<N>] }
+// Any string, and any name. Without the literals TypeScript 5.0 widens what it is given, `const` or not.
+type AnyKey = (string & {}) | ''
+type AnyName = AnyKey | (number & {}) | 0 | boolean
 type NoNames = Record<never, never>
 
 /** The keys of the members that have a tag of their own. */
@@ -182,7 +185,7 @@ export const oneOf = <M extends Members>(
  * @category codecs
  * @since 0.1.0
  */
-export const external = <M extends Members, const N extends Names<string> = NoNames>(
+export const external = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
   options?: OrIndex<{ readonly names?: N & ForMembers<N, M>; readonly name?: string }>
 ): t.Type<Decoded<M>, External<OneOfArms<M>, N>> =>
@@ -213,7 +216,7 @@ export const external = <M extends Members, const N extends Names<string> = NoNa
 export const internal = <
   M extends Members & Members<Unit | Other | { readonly _O: object }>,
   Tag extends string,
-  const N extends Names<Name> = NoNames
+  const N extends Names<AnyName> = NoNames
 >(
   members: M,
   options: {
@@ -244,7 +247,7 @@ export const adjacent = <
   M extends Members,
   Tag extends string,
   Content extends string,
-  const N extends Names<Name> = NoNames
+  const N extends Names<AnyName> = NoNames
 >(
   members: M,
   options: {
@@ -278,7 +281,7 @@ export const adjacent = <
  * @category codecs
  * @since 0.1.0
  */
-export const keys = <M extends Members, const N extends Names<string> = NoNames>(
+export const keys = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
   options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
 ): t.Type<Decoded<M>, Keyed<OneOfArms<M>, N>> => oneKey(oneOfSum(members, options, { names: 'keys' }), options?.absent)
@@ -300,7 +303,7 @@ export const keys = <M extends Members, const N extends Names<string> = NoNames>
  * @category codecs
  * @since 0.2.0
  */
-export const atMostOne = <M extends Members, const N extends Names<string> = NoNames>(
+export const atMostOne = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
   options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
 ): t.Type<Option<Decoded<M>>, Keyed<OneOfArms<M>, N> | Without<KeyOf<OneOfArms<M>, N>>> =>
