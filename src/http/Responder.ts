@@ -1,5 +1,6 @@
 /**
- * Turns typed values into Fetch API `Response`s, in one of several forms.
+ * Turns typed values into Fetch API `Response`s, in one of several forms. With the status 204, 205 or 304, a response
+ * has no body.
  *
  * @since 0.1.0
  */
@@ -8,6 +9,7 @@ import type * as t from 'io-ts'
 import { type EitherOrBoth, match } from '../EitherOrBoth'
 import { armOf, type Arms } from '../internal/arms'
 import type { Case, OneOf, Tag } from '../OneOf'
+import { respond } from './internal/respond'
 
 /**
  * Makes the response for an `A`.
@@ -16,12 +18,6 @@ import type { Case, OneOf, Tag } from '../OneOf'
  * @since 0.1.0
  */
 export type Responder<A> = (a: A) => Response
-
-const respond = (body: string, contentType: string, init: ResponseInit | undefined): Response => {
-  const headers = new Headers(init?.headers)
-  if (!headers.has('content-type')) headers.set('content-type', contentType)
-  return new Response(body, { ...init, headers })
-}
 
 /**
  * The value as JSON, encoded by the codec. `init` sets the status and headers. A value that JSON has no text for, such

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { pipe } from 'fp-ts/function'
 import * as RTE from 'fp-ts/ReaderTaskEither'
 import * as t from 'io-ts'
@@ -5,7 +6,7 @@ import { NumberFromString } from 'io-ts-types'
 import { STATUS_CODES } from 'node:http'
 import { both, left, right } from '../../src/EitherOrBoth'
 import { handle } from '../../src/http/Handler'
-import { refused, toResponse } from '../../src/http/Rejection'
+import { notApplicable, refused, type Rejection, Semigroup, toResponse } from '../../src/http/Rejection'
 import * as R from '../../src/http/Responder'
 import { of } from '../../src/OneOf'
 import { useServer } from '../support/server'
@@ -65,13 +66,15 @@ test('a rejection is answered without calling the function, whose own errors are
   await expect(handle(RTE.right(1), f, R.text())(new Request('http://localhost/'))).rejects.toThrow('boom')
 })
 
-test.each([400, 401, 403, 404, 409, 413, 415, 422, 429, 500])(
-  'the title of a %i is its name in RFC 9110',
-  async (status) => {
-    const name = { 413: 'Content Too Large', 422: 'Unprocessable Content' }[status] ?? STATUS_CODES[status]
-    expect((await toResponse(refused(status, '')).json()).title).toBe(name)
-  }
-)
+// A response can't have a 1xx, these three have no body, and 509 is in no standard.
+const STATUSES = Object.keys(STATUS_CODES)
+  .map(Number)
+  .filter((status) => status >= 200 && ![204, 205, 304, 509].includes(status))
+
+test.each(STATUSES)('the title of a %i is its name in RFC 9110', async (status) => {
+  const name = { 413: 'Content Too Large', 422: 'Unprocessable Content' }[status] ?? STATUS_CODES[status]
+  expect((await toResponse(refused(status, '')).json()).title).toBe(name)
+})
 
 test('a problem is of bounded size', async () => {
   const problemOf = (count: number, text: string) =>
@@ -107,4 +110,73 @@ test('a function inside a promise goes to the responder, and is not run for it',
     (f) => new Response(f('Ann'))
   )
   expect(await (await fetch(mount(handler))).text()).toBe('Hello, Ann')
+})
+
+test.each([204, 205, 304])('a %i has its headers and no body', async (status) => {
+  const init = { status, headers: { etag: '"1"' } }
+  for (const handler of [
+    handle(RTE.right(1), (n) => n, R.json(t.number, init)),
+    handle(RTE.right('a'), (s) => s, R.text(init)),
+    handle(RTE.left(refused(status, 'Nothing new', init)), String, R.text())
+  ]) {
+    const made = await handler(new Request('http://localhost/'))
+    expect([made.body, [...made.headers]]).toEqual([null, [['etag', '"1"']]])
+    const response = await fetch(mount(handler))
+    expect([response.status, response.headers.get('etag'), await response.text()]).toEqual([status, '"1"', ''])
+  }
+})
+
+test.each(['😀', 'e\u0301', '👍🏽', '🇫🇷', '👩‍👩‍👧'])('a long text is never cut inside %s', async (character) => {
+  const detailOf = async (text: string) => (await toResponse(refused(400, text)).json()).detail
+  for (let room = 0; room <= character.length; room++) {
+    const start = 'x'.repeat(200 - room)
+    expect(await detailOf(`${start}${character}xx`)).toBe(`${start}${room === character.length ? character : ''}…`)
+  }
+})
+
+describe('the headers of a rejection', () => {
+  const basic = notApplicable(401, 'No password', { headers: { 'WWW-Authenticate': 'Basic', 'x-arm': 'basic' } })
+  const bearer = refused(401, 'Expired', { headers: new Headers({ 'www-authenticate': 'Bearer', 'x-arm': 'bearer' }) })
+
+  test('reach the client', async () => {
+    const { status, headers } = await fetch(mount(handle(RTE.left(basic), String, R.text())))
+    expect([status, headers.get('www-authenticate'), headers.get('content-type')]).toEqual([
+      401,
+      'Basic',
+      'application/problem+json'
+    ])
+  })
+
+  test('are plain data, and keep cookies apart', () => {
+    const headers: Array<[string, string]> = [
+      ['set-cookie', 'a='],
+      ['set-cookie', 'b=']
+    ]
+    const rejection = JSON.parse(JSON.stringify(refused(401, 'Signed out', { headers })))
+    expect(toResponse(rejection).headers.getSetCookie()).toEqual(['a=', 'b='])
+  })
+
+  test('are no key where there are none', () => {
+    const plain = refused(400, 'a', {})
+    expect([plain, Semigroup.concat(plain, plain)].filter((rejection) => 'headers' in rejection)).toEqual([])
+  })
+
+  test('in a choice are those of the arm that gives the status, with every challenge', () => {
+    expect(Semigroup.concat(basic, bearer).headers).toEqual([
+      ['x-arm', 'bearer'],
+      ['www-authenticate', 'Basic'],
+      ['www-authenticate', 'Bearer']
+    ])
+    expect(Semigroup.concat(refused(400, 'a'), bearer).headers).toEqual([['www-authenticate', 'Bearer']])
+  })
+
+  test('keep the semigroup associative', () => {
+    const rejection = fc.constantFrom<Rejection>(basic, bearer, refused(400, 'a'), notApplicable(415, 'b'))
+    const { concat } = Semigroup
+    fc.assert(
+      fc.property(rejection, rejection, rejection, (a, b, c) => {
+        expect(concat(concat(a, b), c)).toEqual(concat(a, concat(b, c)))
+      })
+    )
+  })
 })
