@@ -4,7 +4,7 @@ import ts from 'typescript-eslint'
 const ioTs = { regex: '^io-ts', message: 'Only codec/ and http/ import io-ts: it is an optional peer.' }
 const outside = {
   regex: '^(?!\\.|fp-ts/|io-ts$)',
-  message: 'src/ runs on every platform and depends on its peers alone.'
+  message: 'src/ runs on every platform and depends on its peers alone; http/ also on multipasta.'
 }
 const also = (name) => ({ ...outside, regex: `(?!${name}$)${outside.regex}` })
 const folders = (...names) => ({
@@ -51,7 +51,12 @@ export default ts.config(
       ]
     }
   },
-  forbid(layer('http'), folders('align', 'join', 'witness')),
+  {
+    files: layer('http'),
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [also('multipasta'), folders('align', 'join', 'witness')] }]
+    }
+  },
   forbid(layer('witness'), ioTs, leaving(1)),
   forbid(layer('witness/internal'), ioTs, leaving(2)),
   {

@@ -35,6 +35,27 @@ expectTypeOf(
 // @ts-expect-error no such strategy
 X.either(date, text, { strategy: 'first' })
 
+expectTypeOf([
+  X.json(D, { maxDepth: 2, messages: true }),
+  X.form(D, { maxBytes: 10, messages: true, lists: true, blank: 'absent' }),
+  X.query(D, { messages: true, lists: true, blank: 'keep' }),
+  X.header('date', D, { messages: true })
+]).toEqualTypeOf<Array<Extractor<Date>>>()
+declare const limits: X.Limits
+expectTypeOf([X.json(D, limits), X.form(D, limits)]).toEqualTypeOf<Array<Extractor<Date>>>()
+expectTypeOf([D, D].map(X.query)).toEqualTypeOf<Array<Extractor<Date>>>()
+expectTypeOf(pipe(D, X.query)).toEqualTypeOf<Extractor<Date>>()
+// @ts-expect-error JSON has arrays of its own
+X.json(D, { lists: true })
+// @ts-expect-error a header is no field
+X.header('date', D, { blank: 'absent' })
+// @ts-expect-error no such setting
+X.form(D, { blank: true })
+// @ts-expect-error a query is no body
+X.query(D, { maxBytes: 10 })
+// @ts-expect-error it runs no codec
+X.text({ messages: true })
+
 expectTypeOf(R.either(R.text(), R.json(D))).toEqualTypeOf<Responder<E.Either<string, Date>>>()
 expectTypeOf(R.eitherOrBoth(R.text(), R.json(D), ([l, r]) => new Response(l + r.getTime()))).toEqualTypeOf<
   Responder<EitherOrBoth<string, Date>>
@@ -90,3 +111,11 @@ expectTypeOf(
   )
 ).toEqualTypeOf<Extractor<string>>()
 expectTypeOf(pipe(Rejection.notApplicable(400, 'No cookie'), Rejection.toResponse)).toEqualTypeOf<Response>()
+expectTypeOf([
+  Rejection.refused(401, 'Who?', { headers: { 'www-authenticate': 'Bearer' } }),
+  Rejection.notApplicable(401, 'Who?', { headers: [['www-authenticate', 'Bearer']] }),
+  Rejection.refused(405, 'No', { headers: new Headers() })
+]).toEqualTypeOf<Array<Rejection.Rejection>>()
+Rejection.toResponse({ status: 400, message: 'Made by hand', causes: [], applied: true })
+// @ts-expect-error they go under `headers`
+Rejection.refused(401, 'Who?', { 'www-authenticate': 'Bearer' })

@@ -36,6 +36,8 @@ export const Replies = toStandard(compile(JsonRpc.batch(Order)))
 export const forms = [OneOfC.untagged, OneOfC.oneOf, Struct.atLeastOne, JsonRpc.response] as const
 export const Patch = Struct.atLeastOne({ title: t.string })
 export const body = Extractor.oneOf({ json: Extractor.json(Contact), text: Extractor.text() })
+export const search = [Contact].map(Extractor.query)
+export const upload = Extractor.form(t.type({ tags: t.array(t.string) }), { lists: true })
 export const helpers = [
   OneOf.is('a'),
   OneOf.get('a'),
@@ -79,4 +81,13 @@ const expected = JSON.stringify([
   Array(2).fill(Strays.decode({ b: 1 })._tag),
   AO.right([1])
 ])
-console.log(actual === expected ? 'ok' : actual)
+
+// This takes the package's one dependency.
+const init = {
+  method: 'POST',
+  headers: { 'content-type': 'multipart/form-data; boundary=b' },
+  body: '--b\r\nContent-Disposition: form-data; name=tags\r\n\r\na\r\n--b--'
+}
+upload(new Request('http://localhost/', init))().then((form) =>
+  console.log(actual === expected && form._tag === 'Right' && form.right.tags[0] === 'a' ? 'ok' : [actual, form])
+)

@@ -16,11 +16,16 @@ import type * as t from 'io-ts'
 import type { AnyOf } from '../AnyOf'
 import type { EitherOrBoth } from '../EitherOrBoth'
 import { type Arms, armsOf, type OneOfArms } from '../internal/arms'
-import { readBody } from './internal/body'
-import { parseMultipart, parseUrlencoded } from './internal/fields'
+import { appliesTo } from './internal/applies'
+import { readBody, withoutBody } from './internal/body'
+import { contentTypeOf, MULTIPART, URLENCODED } from './internal/contentType'
+import { type Fields, withoutBlanks } from './internal/fields'
 import { isJson, parseJson } from './internal/json'
-import { bodyText, contentTypeOf } from './internal/text'
-import { asMissing, readsAny, validate } from './internal/validate'
+import { withLists } from './internal/lists'
+import { parseMultipart } from './internal/multipart'
+import { textByLabel, textPreferringUtf8 } from './internal/text'
+import { parseQuery, parseUrlencoded } from './internal/urlencoded'
+import { asMissing, validate } from './internal/validate'
 import { fromOptions, neither } from '../internal/sides'
 import type { Case } from '../OneOf'
 import { notApplicable, refused, type Rejection, Semigroup } from './Rejection'
@@ -47,6 +52,30 @@ export interface Limits {
 }
 
 /**
+ * For any extractor that runs a codec.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Options {
+  /** Whether a cause shows the codec's own message, where it has one. Off by default: a message may quote the value. */
+  readonly messages?: boolean
+}
+
+/**
+ * For `form` and `query`. Both are off by default, since either can change which arm of a choice wins.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface FieldOptions extends Options {
+  /** Whether a field that the codec declares as an array gets one when given once, and `[]` when required and missing. */
+  readonly lists?: boolean
+  /** With `absent`, empty strings and file inputs with nothing chosen count as missing. */
+  readonly blank?: 'keep' | 'absent'
+}
+
+/**
  * How `either` chooses.
  *
  * - `preferLeft`, `preferRight`: that arm first, and the other only if it fails.
@@ -63,9 +92,6 @@ type Outcome<A> = Either<Rejection, A>
 const MAX_BYTES = 2 * 1024 * 1024
 const MAX_DEPTH = 256
 
-const URLENCODED = 'application/x-www-form-urlencoded'
-const MULTIPART = 'multipart/form-data'
-
 const otherType = (expected: string): Outcome<never> =>
   E.left(notApplicable(415, `Expected the content type ${expected}`))
 
@@ -74,8 +100,35 @@ const readContent = async (request: Request, limits: Limits | undefined): Promis
   const encoding = request.headers.get('content-encoding')?.toLowerCase() || 'identity'
   return encoding === 'identity'
     ? readBody(request, limits?.maxBytes ?? MAX_BYTES)
-    : E.left(refused(415, `The content encoding ${JSON.stringify(encoding)} is not supported`))
+    : E.left(
+        refused(415, `The content encoding ${JSON.stringify(encoding)} is not supported`, {
+          headers: { 'accept-encoding': 'identity' }
+        })
+      )
 }
+
+/** Reads the body with `read`. Where there is none and `read` refuses that, the extractor doesn't apply. */
+const parsing = async <A>(
+  request: Request,
+  limits: Limits | undefined,
+  read: (body: Uint8Array) => Outcome<A> | Promise<Outcome<A>>
+): Promise<Outcome<A>> => {
+  const body = await readContent(request, limits)
+  if (E.isLeft(body)) return body
+  const outcome = await read(body.right)
+  return E.isLeft(outcome) && body.right.length === 0 ? E.left(withoutBody(request, outcome.left)) : outcome
+}
+
+/** The fields that count as sent. */
+const sent = (fields: Fields, options: FieldOptions | undefined): Fields =>
+  options?.blank === 'absent' ? withoutBlanks(fields) : fields
+
+const validateFields = <A>(
+  codec: t.Decoder<unknown, A>,
+  fields: Fields,
+  what: string,
+  options: FieldOptions | undefined
+): Outcome<A> => validate(codec, options?.lists ? withLists(codec, fields) : fields, what, options?.messages)
 
 /**
  * The body's bytes, whatever its type and encoding.
@@ -93,7 +146,7 @@ export const bytes =
     )
 
 /**
- * The body's text, whatever its type, in the `charset` that it names or else UTF-8.
+ * The body's text, whatever its type, in the encoding of its byte-order mark, or the `charset` that it names, or UTF-8.
  *
  * @category body
  * @since 0.1.0
@@ -104,11 +157,12 @@ export const text =
   async () =>
     pipe(
       await readContent(request, limits),
-      E.chain((bytes) => bodyText(bytes, contentTypeOf(request)))
+      E.chain((bytes) => textByLabel('body', bytes, contentTypeOf(request).charset))
     )
 
 /**
- * A body of type `application/json`, or of a type that ends in `+json`.
+ * A body of type `application/json`, or of a type that ends in `+json`. If it is valid UTF-8 it is read as that,
+ * unless its `charset` is UTF-16. To a request with no body, the extractor doesn't apply.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -122,61 +176,75 @@ export const text =
  * @since 0.1.0
  */
 export const json =
-  <A>(codec: t.Decoder<unknown, A>, limits?: Limits): Extractor<A> =>
+  <A>(codec: t.Decoder<unknown, A>, options?: Limits & Options): Extractor<A> =>
   (request) =>
-  async () =>
-    isJson(contentTypeOf(request).mediaType)
-      ? pipe(
-          await text(limits)(request)(),
-          E.chain((text) => parseJson(text, limits?.maxDepth ?? MAX_DEPTH)),
-          E.chain((u) => validate(codec, u, 'body'))
-        )
-      : otherType('application/json')
+  async () => {
+    const { mediaType, charset } = contentTypeOf(request)
+    if (!isJson(mediaType)) return otherType('application/json')
+    return parsing(request, options, (body) =>
+      pipe(
+        textPreferringUtf8('body', body, charset),
+        E.chain((text) => parseJson(text, options?.maxDepth ?? MAX_DEPTH)),
+        E.chain((u) => validate(codec, u, 'body', options?.messages))
+      )
+    )
+  }
 
 /**
- * A urlencoded or multipart body, as a record of strings and `File`s. A repeated field becomes an array.
+ * A urlencoded or multipart body, as a record of strings and `File`s. A repeated field becomes an array. Where there is
+ * no body and the codec refuses that, the extractor doesn't apply; but an empty urlencoded POST, PUT or PATCH is a form.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as Extractor from 'fp-ts-any-of/http/Extractor'
+ *
+ * const order = Extractor.form(t.partial({ toppings: t.array(t.string), note: t.string }), { lists: true, blank: 'absent' })
+ * const request = new Request('http://localhost/', { method: 'POST', body: new URLSearchParams('toppings=ham&note=') })
+ * order(request)().then((result) => assert.deepStrictEqual(result, E.right({ toppings: ['ham'] })))
  *
  * @category body
  * @since 0.1.0
  */
 export const form =
-  <A>(codec: t.Decoder<unknown, A>, limits?: Limits): Extractor<A> =>
+  <A>(codec: t.Decoder<unknown, A>, options?: Limits & FieldOptions): Extractor<A> =>
   (request) =>
   async () => {
-    const { mediaType, charset } = contentTypeOf(request)
-    if (mediaType !== URLENCODED && mediaType !== MULTIPART) return otherType(`${URLENCODED} or ${MULTIPART}`)
-    const body = await readContent(request, limits)
-    if (E.isLeft(body)) return body
-    const fields =
-      mediaType === MULTIPART
-        ? await parseMultipart(body.right, request.headers)
-        : parseUrlencoded('form', body.right, charset)
-    return pipe(
-      fields,
-      E.chain((u) => validate(codec, u, 'form'))
+    const type = contentTypeOf(request)
+    if (type.mediaType !== URLENCODED && type.mediaType !== MULTIPART) return otherType(`${URLENCODED} or ${MULTIPART}`)
+    return parsing(request, options, async (body) =>
+      pipe(
+        type.mediaType === MULTIPART ? await parseMultipart(body, type) : parseUrlencoded(body, type.charset),
+        E.chain((fields) => validateFields(codec, sent(fields, options), 'form', options))
+      )
     )
   }
 
 /**
- * The query string, as a record of strings. A repeated parameter becomes an array. Where the codec fails without
- * finding any parameter that it looks for, the extractor doesn't apply.
+ * The query string, as a record of strings. A repeated parameter becomes an array. Where the codec fails and the query
+ * has none of the keys that it declares, the extractor doesn't apply.
+ *
+ * A number in place of the options is ignored, so that `codecs.map(query)` works.
  *
  * @category head
  * @since 0.1.0
  */
 export const query =
-  <A>(codec: t.Decoder<unknown, A>): Extractor<A> =>
+  <A>(codec: t.Decoder<unknown, A>, options?: FieldOptions | number): Extractor<A> =>
   (request) =>
-  async () =>
-    pipe(
-      parseUrlencoded('query', new TextEncoder().encode(new URL(request.url).search.slice(1)), 'utf-8'),
-      E.chain((parameters) =>
+  async () => {
+    const settings = typeof options === 'number' ? undefined : options
+    return pipe(
+      parseQuery(request.url),
+      E.map((fields) => sent(fields, settings)),
+      E.chain((fields) =>
         pipe(
-          validate(codec, parameters, 'query'),
-          E.mapLeft((rejection) => (readsAny(codec, parameters) ? rejection : asMissing('query')(rejection)))
+          validateFields(codec, fields, 'query', settings),
+          E.mapLeft((rejection) => (appliesTo(codec, fields) ? rejection : asMissing('query')(rejection)))
         )
       )
     )
+  }
 
 /**
  * One header. Where it is missing the codec sees `undefined`, and if it refuses that, the extractor doesn't apply.
@@ -185,11 +253,11 @@ export const query =
  * @since 0.1.0
  */
 export const header =
-  <A>(name: string, codec: t.Decoder<unknown, A>): Extractor<A> =>
+  <A>(name: string, codec: t.Decoder<unknown, A>, options?: Options): Extractor<A> =>
   (request) =>
   async () => {
     const value = request.headers.get(name) ?? undefined
-    const result = validate(codec, value, `header ${name}`, [name])
+    const result = validate(codec, value, `header ${name}`, options?.messages, [name])
     return value === undefined ? E.mapLeft(asMissing(`header ${name}`))(result) : result
   }
 

@@ -3,9 +3,10 @@ import * as E from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import * as OneOfC from '../../src/codec/OneOf'
 import { both, right } from '../../src/EitherOrBoth'
 import * as X from '../../src/http/Extractor'
-import { asJson, ok, problem, typed, useServer } from '../support/server'
+import { asJson, ok, problem, typed, URLENCODED, useServer } from '../support/server'
 
 const { mount, echo, send } = useServer()
 const json = X.json(t.unknown)
@@ -131,5 +132,63 @@ describe('limits', () => {
       { path: '', detail: 'And 99980 more errors' }
     ])
     expect(await errorsFor(20)).toHaveLength(20)
+  })
+
+  test('a count that may be too low says so', async () => {
+    const Item = OneOfC.untagged([t.type({ a: t.string }), t.type({ b: t.string })])
+    const { errors } = (await send(X.json(t.array(Item)), asJson(JSON.stringify(Array(2000).fill({}))))).body
+    expect(errors.at(-1).detail).toMatch(/^And at least \d+ more errors$/)
+  })
+})
+
+describe('a request with a content type and no body', () => {
+  const Named = t.type({ name: t.string })
+  const MULTIPART = 'multipart/form-data; boundary=x'
+
+  describe.each<[string, X.Extractor<unknown>, number, string]>([
+    ['application/json', json, 400, 'The body is empty, where JSON was expected'],
+    [URLENCODED, X.form(Named), 422, 'The form is not as expected'],
+    [MULTIPART, X.form(Named), 400, 'The body is not valid multipart/form-data']
+  ])('%s', (type, extractor, status, detail) => {
+    const saying = (method: string, headers: Record<string, string>) =>
+      extractor(request({ method, headers: { 'content-type': type, ...headers } }))()
+
+    test.each(type === URLENCODED ? ['GET', 'DELETE'] : ['GET', 'DELETE', 'POST'])(
+      'leaves the arm out of a choice, for a %s',
+      async (method) => {
+        const init = { method, headers: { 'content-type': type } }
+        expect(await send(X.anyOf(extractor, X.query(Named)), init, '?name=a')).toEqual(ok(right({ name: 'a' })))
+        expect(await send(extractor, init)).toEqual(problem(status, detail))
+      }
+    )
+
+    test.each<Record<string, string>>([{ 'content-length': '1' }, { 'transfer-encoding': 'chunked' }])(
+      'is refused where it says %j',
+      async (headers) => {
+        expect(await saying('POST', headers)).toMatchObject(E.left({ status: 500, applied: true }))
+        for (const method of ['GET', 'HEAD'])
+          expect(await saying(method, headers)).toMatchObject(
+            E.left({ status: 400, message: `The body of a ${method} request cannot be read`, applied: true })
+          )
+      }
+    )
+  })
+
+  test.each(['POST', 'PUT', 'PATCH'])('is not a %s of a form with nothing ticked', async (method) => {
+    const init = { method, body: new URLSearchParams() }
+    expect(await send(X.anyOf(X.form(Named), X.query(Named)), init, '?name=a')).toEqual(
+      problem(422, 'The form is not as expected')
+    )
+  })
+
+  test('is not one with a body of white space', async () => {
+    expect((await send(X.anyOf(json, X.query(Named)), asJson(' '), '?name=a')).status).toBe(400)
+  })
+
+  test('is empty text, unless it gave a length', async () => {
+    const textOf = (headers: Record<string, string>) => X.text()(request({ body: chunked(), headers }))()
+    expect(await textOf({ 'transfer-encoding': 'chunked' })).toEqual(E.right(''))
+    expect(await textOf({ 'content-length': '0' })).toEqual(E.right(''))
+    expect(await textOf({ 'content-length': '1' })).toMatchObject(E.left({ status: 500 }))
   })
 })

@@ -1,15 +1,15 @@
 // The extractors for one form, through a real server.
+import fc from 'fast-check'
+import * as E from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { NumberFromString, withMessage } from 'io-ts-types'
 import * as X from '../../src/http/Extractor'
 import { handle } from '../../src/http/Handler'
 import * as Responder from '../../src/http/Responder'
-import { asJson, ok, problem, typed, useServer } from '../support/server'
+import { asJson, latin1, ok, problem, typed, URLENCODED, useServer } from '../support/server'
 
 const { mount, send } = useServer()
 const [json, form, query] = [X.json(t.unknown), X.form(t.unknown), X.query(t.unknown)]
-const URLENCODED = 'application/x-www-form-urlencoded'
-const latin1 = (text: string) => Buffer.from(text, 'latin1')
 const multipart = (...parts: Array<[disposition: string, bytes: string]>) =>
   typed(
     'Multipart/Form-Data; boundary=Xy',
@@ -80,12 +80,7 @@ test.each<[string, X.Extractor<unknown>, RequestInit, unknown]>([
   ],
   ['UTF-16, little-endian', X.text(), typed('text/plain; charset=utf-16', latin1('\xff\xfea\0')), ok('a')],
   ['UTF-16, big-endian', X.text(), typed('text/plain; charset=utf-16', latin1('\xfe\xff\0a')), ok('a')],
-  [
-    'UTF-16 that is not declared',
-    X.text(),
-    typed('text/plain', latin1('\xff\xfea\0')),
-    problem(400, 'The body is not valid utf-8')
-  ],
+  ['UTF-16 that is not declared', X.text(), typed('text/plain', latin1('\xff\xfea\0')), ok('a')],
   ['a UTF-8 mark under another charset', X.text(), typed('text/plain; charset=latin1', '\ufeffé'), ok('é')],
   ['ASCII', X.text(), typed('text/plain; charset=ascii', 'a\x7f'), ok('a\x7f')],
   [
@@ -265,4 +260,50 @@ test('a rejection has paths, and none of the values sent', async () => {
       { path: '', detail: 'Expected another value' }
     ]
   })
+})
+
+describe('messages', () => {
+  const Pin = withMessage(t.number, () => 'A PIN is digits')
+  const Card = t.type({ pin: Pin, name: t.string })
+
+  test.each<[string, (options: X.Options) => X.Extractor<unknown>, RequestInit, string]>([
+    ['json', (options) => X.json(Card, options), asJson('{"pin":"x"}'), ''],
+    ['form', (options) => X.form(Card, options), typed(URLENCODED, 'pin=x'), ''],
+    ['query', (options) => X.query(Card, options), {}, '?pin=x']
+  ])('%s shows those of a codec where asked to', async (_, extractor, init, search) => {
+    const errors = async (messages: boolean) => (await send(extractor({ messages }), init, search)).body.errors
+    const missing = { path: 'name', detail: 'Missing: expected string' }
+    expect(await errors(true)).toEqual([{ path: 'pin', detail: 'A PIN is digits' }, missing])
+    expect(await errors(false)).toEqual([{ path: 'pin', detail: 'Expected number' }, missing])
+  })
+
+  test('and so does header', async () => {
+    expect((await send(X.header('pin', Pin, { messages: true }), { headers: { pin: 'x' } })).body.errors).toEqual([
+      { path: 'pin', detail: 'A PIN is digits' }
+    ])
+  })
+})
+
+test('the refusal of a compressed body says which encoding is taken', async () => {
+  const init = { method: 'POST', body: '1', headers: { 'content-type': 'application/json', 'content-encoding': 'br' } }
+  const { status, headers } = await fetch(mount(handle(X.either(form, json), String, Responder.text())), init)
+  expect([status, headers.get('accept-encoding')]).toEqual([415, 'identity'])
+})
+
+test('urlencoded is read as URLSearchParams reads it, or refused where that garbles it', async () => {
+  const unit = fc.constantFrom(...'a b & & = = + % %0 %00 \0 %26 %3d %2B %C3 %A9 %c3%a9 é 😀 %F0%9F%98%80'.split(' '))
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit, maxLength: 12 }), async (body) => {
+      // Node misreads a stray percent sign beside a character that isn't ASCII.
+      const entries = [...new URLSearchParams(body.replace(/[é😀]/gu, encodeURIComponent))]
+      const valuesOf = (name: string) => entries.filter(([key]) => key === name).map(([, value]) => value)
+      const fields = entries.map(([name, value]) => [name, valuesOf(name).length > 1 ? valuesOf(name) : value])
+      expect(await form(new Request('http://localhost/', { method: 'POST', ...typed(URLENCODED, body) }))()).toEqual(
+        entries.join().includes('\ufffd')
+          ? E.left(expect.objectContaining({ message: 'The form is not valid utf-8' }))
+          : E.right(Object.fromEntries(fields))
+      )
+    }),
+    { numRuns: 500 }
+  )
 })

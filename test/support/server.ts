@@ -38,6 +38,11 @@ export const typed = (contentType: string, body: any): RequestInit => ({
   body
 })
 
+/** Each character as one byte. */
+export const latin1 = (text: string) => Buffer.from(text, 'latin1')
+
+export const URLENCODED = 'application/x-www-form-urlencoded'
+
 export const asJson = (body: any) => typed('application/json', body)
 
 export const ok = (body: unknown) => ({ status: 200, body })

@@ -3,32 +3,32 @@ import { type Either, left } from 'fp-ts/Either'
 import type * as t from 'io-ts'
 import type { Cause, Rejection } from '../Rejection'
 import { decodeWithin } from '../../codec/internal/decode/entry'
-import { expectationOf } from '../../codec/internal/issue'
+import { expectationOf, messageOf } from '../../codec/internal/issue'
 import { wirePath } from '../../codec/internal/path'
-import { hasOwn, type UnknownRecord } from '../../internal/record'
 
 const MAX_CAUSES = 20
 
 /** Past the causes, errors are built only to count them, which for a union takes merging them first. */
 const MAX_ERRORS = 1000
 
-// An error's `message` is left out, since it may quote the value.
+// Unless it is asked for, an error's `message` is left out, since it may quote the value.
 const causeOf =
-  (prefix: ReadonlyArray<string>, input: unknown) =>
+  (prefix: ReadonlyArray<string>, input: unknown, messages: boolean | undefined) =>
   (error: t.ValidationError): Cause => ({
     path: [...prefix, ...wirePath(error.context, 1, input).map(String)],
-    message: expectationOf(error)
+    message: (messages ? messageOf(error) : undefined) ?? expectationOf(error)
   })
 
 export const validate = <A>(
   codec: t.Decoder<unknown, A>,
   u: unknown,
   what: string,
+  messages: boolean | undefined,
   prefix: ReadonlyArray<string> = []
 ): Either<Rejection, A> => {
   const { result, count, isExact } = decodeWithin(MAX_ERRORS, codec, u)
   if (result._tag === 'Right') return result
-  const causes = result.left.slice(0, MAX_CAUSES).map(causeOf(prefix, u))
+  const causes = result.left.slice(0, MAX_CAUSES).map(causeOf(prefix, u, messages))
   if (count > MAX_CAUSES)
     causes.push({ path: prefix, message: `And ${isExact ? '' : 'at least '}${count - MAX_CAUSES} more errors` })
   return left({ status: 422, message: `The ${what} is not as expected`, causes, applied: true })
@@ -43,17 +43,3 @@ export const asMissing =
     message: `The ${what} is missing`,
     applied: false
   })
-
-/** Whether a codec looks at any of a record's values. That is how a query shows whom it is meant for. */
-export const readsAny = (codec: t.Decoder<unknown, unknown>, record: UnknownRecord): boolean => {
-  let hasRead = false
-  codec.decode(
-    new Proxy(record, {
-      get: (_, key: string) => {
-        hasRead ||= hasOwn(record, key)
-        return record[key]
-      }
-    })
-  )
-  return hasRead
-}

@@ -1,0 +1,170 @@
+// What a codec declares about the keys of one object. Unlike a group, it takes any codec, and follows the object's tags.
+import * as t from 'io-ts'
+import { getOwn, type UnknownRecord } from '../../internal/record'
+import { indexesByTag } from './decode/combinations'
+import { describe, seenThrough } from './describe'
+import type { Codec, Description, Of, Variant } from './description'
+import { layoutOf } from './group'
+import { byKey, byName, fieldsOf } from './variant'
+
+type Decoder = t.Decoder<unknown, unknown>
+
+export interface DeclaredField {
+  readonly key: string
+  readonly codec: Codec
+  /** Whether the codec is run even where the key is missing, whichever variant the object turns out to be. */
+  readonly isRequired: boolean
+}
+
+export interface Declared {
+  /** Those of all its variants. A record declares those of the object's keys that are in its domain. */
+  readonly keys: ReadonlyArray<string>
+  /** Those of the variants that the object's tags leave. A key may come more than once. */
+  readonly fields: ReadonlyArray<DeclaredField>
+  /** The codecs that are given the whole object, and show only when they are run which keys they read. */
+  readonly opaque: ReadonlyArray<Decoder>
+}
+
+const NOTHING: Declared = { keys: [], fields: [], opaque: [] }
+
+const having = (props: ReadonlyArray<readonly [string, Codec]>, isRequired: boolean): Declared => ({
+  keys: props.map(([key]) => key),
+  fields: props.map(([key, codec]) => ({ key, codec, isRequired })),
+  opaque: []
+})
+
+const named = (variants: ReadonlyArray<Variant>): Declared =>
+  having(
+    byKey(variants).map(([key, { codec }]) => [key, codec]),
+    false
+  )
+
+const all = (parts: ReadonlyArray<Declared>): Declared => ({
+  keys: parts.flatMap(({ keys }) => keys),
+  fields: parts.flatMap(({ fields }) => fields),
+  opaque: parts.flatMap(({ opaque }) => opaque)
+})
+
+/** Any of them may be the one, so a key is required only where all require it. */
+const some = (parts: ReadonlyArray<Declared>): Declared => {
+  const required = parts.map(
+    ({ fields }) => new Set(fields.filter(({ isRequired }) => isRequired).map(({ key }) => key))
+  )
+  const { fields, ...rest } = all(parts)
+  return {
+    ...rest,
+    fields: fields.map((field) => ({ ...field, isRequired: required.every((keys) => keys.has(field.key)) }))
+  }
+}
+
+/** A tag has picked `parts[index]`, or none. */
+const picked = (parts: ReadonlyArray<Declared>, index: number | undefined): Declared =>
+  all(parts.map((part, i) => (i === index ? part : { ...part, fields: [] })))
+
+const tagged = (
+  description: Of<'internal' | 'adjacent' | 'ownShape'>,
+  u: UnknownRecord,
+  inner: (codec: Codec) => Declared
+): Declared => {
+  const { variants, tag, fallback } = description
+  const payloadOf = (variant: Variant): Declared => {
+    if (description.kind === 'internal') return inner(variant.codec)
+    if (description.kind === 'adjacent') return having([[description.content, variant.codec]], true)
+    return having(
+      fieldsOf(variant).map((side) => [side, variants[side === 'left' ? 0 : 1].codec]),
+      true
+    )
+  }
+  const name = getOwn(u, tag)
+  const chosen = name === undefined ? fallback : new Map<unknown, Variant>(byName(variants)).get(name)
+  const index = variants.findIndex((variant) => variant.tag === chosen?.tag)
+  return all([having([[tag, t.string]], false), picked(variants.map(payloadOf), index)])
+}
+
+const struct = (description: Of<'struct'>, inner: (codec: Codec) => Declared): Declared => {
+  const { owners } = layoutOf(description)
+  return all(
+    description.fields.map(({ name, codec, role }, i) => {
+      if (role !== 'group') return having([[name, codec]], role === 'required')
+      // A group that takes the rest isn't given what another field declares.
+      const group = inner(codec)
+      return { ...group, fields: group.fields.filter(({ key }) => (owners.get(key) ?? i) === i) }
+    })
+  )
+}
+
+/** `within` holds the codecs around this one that read the same object. */
+const walk = (codec: Decoder, description: Description, u: UnknownRecord, within: ReadonlyArray<Decoder>): Declared => {
+  if (within.includes(codec)) return NOTHING
+  const inner = (member: Codec): Declared => walk(member, describe(member), u, [...within, codec])
+  const every = (keys: ReadonlyArray<string>, item: Codec): Declared =>
+    having(
+      keys.map((key) => [key, item]),
+      false
+    )
+  switch (description.kind) {
+    case 'opaque': {
+      // A copy may read other keys than its original, but those it shares are surely of the same types.
+      const { fields } = description.like ? walk(codec, description.like, u, within) : NOTHING
+      return { keys: [], fields, opaque: [codec] }
+    }
+    case 'brand':
+      // Over `t.UnknownRecord`, only the predicate knows the keys.
+      return seenThrough(codec).kind === 'leaf' ? { ...NOTHING, opaque: [codec] } : inner(description.codec)
+    case 'alias':
+    case 'exact':
+    case 'map':
+      return inner(description.codec)
+    case 'recursion':
+      return inner(description.get())
+    case 'props':
+      return having(description.props, !description.isPartial)
+    case 'allOrNone':
+      return having(
+        description.props,
+        description.props.some(([key]) => getOwn(u, key) !== undefined)
+      )
+    case 'struct':
+      return struct(description, inner)
+    case 'record':
+      return every(
+        Object.keys(u).filter((key) => description.domain.decode(key)._tag === 'Right'),
+        description.codomain
+      )
+    case 'salvage':
+      return description.of === 'record' ? every(Object.keys(u), description.item) : NOTHING
+    case 'intersection':
+      return all(description.members.map(inner))
+    case 'union': {
+      const { members, tag } = description
+      const parts = members.map(inner)
+      return tag === undefined ? some(parts) : picked(parts, indexesByTag(members, tag).get(getOwn(u, tag)))
+    }
+    case 'untagged':
+      return some(description.variants.map(({ codec }) => inner(codec)))
+    case 'branch':
+      return some([description.yes, description.no].map(inner))
+    case 'keys':
+      return named(description.variants)
+    case 'sides':
+      return named(description.variants.slice(0, 2))
+    case 'external':
+      return named(description.variants)
+    case 'internal':
+    case 'adjacent':
+    case 'ownShape':
+      return tagged(description, u, inner)
+    case 'leaf':
+    case 'literal':
+    case 'keyof':
+    case 'int':
+    case 'array':
+    case 'tuple':
+    case 'pair':
+    case 'unit':
+      return NOTHING
+  }
+}
+
+/** Call it at first use: it runs the definitions of `t.recursion`. */
+export const declaredBy = (codec: Decoder, u: UnknownRecord): Declared => walk(codec, describe(codec), u, [])

@@ -1,0 +1,44 @@
+// The option `lists`. The wire can't tell one value from a list of one, nor a missing list from an empty one.
+import type * as t from 'io-ts'
+import { declaredBy } from '../../codec/internal/declared'
+import { seenThrough } from '../../codec/internal/describe'
+import type { Codec } from '../../codec/internal/description'
+import { ARRAY, kindOf } from '../../codec/internal/kinds'
+import { shapesOf } from '../../codec/internal/shape'
+import { getOwn, setOwn, type UnknownRecord } from '../../internal/record'
+
+const kinds = /*#__PURE__*/ new WeakMap<Codec, number>()
+
+const kindsOf = (codec: Codec): number => {
+  let known = kinds.get(codec)
+  if (known === undefined) kinds.set(codec, (known = shapesOf([codec])[0].kinds))
+  return known
+}
+
+const takes = (codec: Codec, u: unknown): boolean => codec.decode(u)._tag === 'Right'
+
+/** What a field's codec needs. Where its description leaves both open, as for `nonEmptyArray`, it is run to see. */
+const needOf = (codec: Codec, lone: unknown, list: ReadonlyArray<unknown>): 'lone' | 'list' | 'either' => {
+  if ((kindsOf(codec) & ARRAY) === 0) return 'lone'
+  if ((kindsOf(codec) & kindOf(lone)) === 0) return 'list'
+  if (!takes(codec, list)) return 'lone'
+  // `withFallback` of an array takes a lone value too, by throwing it away.
+  return (lone !== undefined && seenThrough(codec).kind === 'array') || !takes(codec, lone) ? 'list' : 'either'
+}
+
+/** A field stays as it is if any variant that may read it needs it so. */
+export const withLists = (codec: t.Decoder<unknown, unknown>, record: UnknownRecord): UnknownRecord => {
+  const lists = new Map<string, ReadonlyArray<unknown>>()
+  const kept = new Set<string>()
+  for (const field of declaredBy(codec, record).fields) {
+    const lone = getOwn(record, field.key)
+    if (lone === undefined ? !field.isRequired : Array.isArray(lone)) continue
+    const list = lone === undefined ? [] : [lone]
+    const need = needOf(field.codec, lone, list)
+    if (need === 'list') lists.set(field.key, list)
+    if (need === 'lone') kept.add(field.key)
+  }
+  const listed = { ...record }
+  for (const [key, list] of lists) if (!kept.has(key)) setOwn(listed, key, list)
+  return listed
+}

@@ -1,0 +1,209 @@
+// Multipart forms as each kind of client writes them, through a real server.
+import fc from 'fast-check'
+import * as E from 'fp-ts/Either'
+import * as RTE from 'fp-ts/ReaderTaskEither'
+import * as t from 'io-ts'
+import * as X from '../../src/http/Extractor'
+import { latin1, ok, problem, typed, useServer } from '../support/server'
+
+const { send } = useServer()
+
+const file = (name: string, content = 'x', type = 'text/plain') => ({ name, type, content })
+const shown = async (value: string | File) =>
+  typeof value === 'string'
+    ? value
+    : file(value.name, Buffer.from(await value.arrayBuffer()).toString('latin1'), value.type)
+const showAll = async (fields: Record<string, any>) =>
+  Object.fromEntries(await Promise.all(Object.entries(fields).map(async ([name, value]) => [name, await shown(value)])))
+const form = RTE.flatMapTask(X.form(t.UnknownRecord), (fields) => () => showAll(fields))
+
+const utf8 = (text: string) => Buffer.from(text).toString('latin1')
+const part = (parameters: string, content = 'x', ...headers: Array<string>) =>
+  ['--Xy', `Content-Disposition: form-data${parameters}`, ...headers, '', content, ''].join('\r\n')
+const END = '--Xy--\r\n'
+const post = (body: string, parameters = 'boundary=Xy') =>
+  send(form, typed(`multipart/form-data; ${parameters}`, latin1(body)))
+const malformed = problem(400, 'The body is not valid multipart/form-data')
+const garbled = problem(400, 'The text of the form is not valid utf-8')
+
+test.each<[string, unknown]>([
+  ['; name=a', { a: 'x' }],
+  [';name="a"', { a: 'x' }],
+  [' ;\tNAME = "a" ; Filename = b c ;', { a: file('b c') }],
+  ['; filename="b";name="a"', { a: file('b') }],
+  ['; name=a[0]; size=1', { 'a[0]': 'x' }],
+  ['; name=""', { '': 'x' }],
+  ['; name="a;b=c"; filename=""', { 'a;b=c': file('') }],
+  ['; name="é\t中"; filename="😀"', { 'é\t中': file('😀') }],
+  ['; name="%22a%0D%0a"; filename="%22%20100%"', { '"a\r\n': file('"%20100%') }],
+  ['; name="a"; filename="say \\"hi\\".txt"', { a: file('say "hi".txt') }],
+  ['; name = a ;filename= "\\"; \\\\ \\c" ;size=1', { a: file('"; \\ \\c') }],
+  ['; name="a\\"; filename="\\\\host\\dir\\"', { 'a\\': file('\\\\host\\dir\\') }],
+  ["; name=a; filename*=UTF-8''%E2%82%AC%2522+'", { a: file("€%22+'") }],
+  ["; name=a; filename*=utf-8'en'%C3%A9; filename=e", { a: file('é') }],
+  ["; name=a; filename*=ISO-8859-1'en'%A3", { a: file('£') }],
+  ["; name=a; filename*=utf-8''%EF%BF%BD", { a: file('\ufffd') }],
+  ['; name="a"; filename*="b"', { a: file('b') }],
+  ["; name=a; filename=b; filename*='c'd'", { a: file('b') }],
+  ['; name="=?utf-8?B?w6k=?="; filename="=?UTF-8?b?Y2Fmw6lzIQ==?="', { é: file('cafés!') }],
+  ['; name="=?utf-8?B?5Lit?="', { 中: 'x' }],
+  ['; name="=?utf-8?B?6Q==?="; filename="=?utf-8?B?6?="', { '=?utf-8?B?6Q==?=': file('=?utf-8?B?6?=') }],
+  ['; name="a=?utf-8?B?w6k=?="; filename="=?utf-8?B?w6k=?=a"', { 'a=?utf-8?B?w6k=?=': file('=?utf-8?B?w6k=?=a') }],
+  ['; name="\ufffd"', { '\ufffd': 'x' }]
+])('form-data%s', async (parameters, expected) => {
+  expect(await post(part(utf8(parameters)) + END)).toEqual(ok(expected))
+})
+
+test.each<[string, string, unknown]>([
+  ['a preamble and an epilogue', `This is MIME.\r\n${part('; name=a')}${END}The end\r\nX y`, ok({ a: 'x' })],
+  ['no line break at the end', `${part('; name=a')}--Xy--`, ok({ a: 'x' })],
+  ['no parts', END, ok({})],
+  ['an empty value', part('; name=a', '') + END, ok({ a: '' })],
+  ['the boundary inside a line', part('; name=a', 'x--Xy') + END, ok({ a: 'x--Xy' })],
+  ['headers in any case', '--Xy\r\ncontent-disposition:Form-Data; name=a\r\n\r\nx\r\n' + END, ok({ a: 'x' })],
+  ['a header twice', part('; name=a', 'x', 'Content-Disposition: form-data; name=b') + END, ok({ b: 'x' })],
+  ['bytes and no file name', part('; name=a', 'x', 'Content-Type: application/octet-stream') + END, ok({ a: 'x' })],
+  [
+    'a file with a charset',
+    part('; name=a; filename=b', '\xe9', 'Content-Type: text/csv; charset=latin1 ') + END,
+    ok({ a: file('b', '\xe9', 'text/csv; charset=latin1') })
+  ],
+  [
+    'a Latin-1 file name beside filename*',
+    part(`; name=a; filename="é"; filename*=utf-8''%C3%A9`) + END,
+    ok({ a: file('é') })
+  ],
+  ['a name that is not UTF-8', part('; name=b') + part('; name="é"') + END, garbled],
+  ['such a name beside U+FFFD', part('; name="é"', utf8('\ufffd')) + END, garbled],
+  [
+    'such a name beside bytes that are nearly U+FFFD',
+    part('; name="\xef\xbf!\xef!\xbd!\xbf\xbd"; filename=b', '') + END,
+    garbled
+  ],
+  [
+    'a filename* that is not UTF-8',
+    part("; name=a; filename*=utf-8''%E9") + END,
+    problem(400, 'The name of a file is not valid utf-8')
+  ],
+  [
+    'the same with a language',
+    part("; name=a; filename*=UTF-8'en'%E9") + END,
+    problem(400, 'The name of a file is not valid utf-8')
+  ],
+  ['no end', part('; name=a'), malformed],
+  ['no end after a boundary', `${part('; name=a')}--Xy\r\n`, malformed],
+  ['a part after the end', part('; name=a') + END + part('; name=b') + END, malformed],
+  ['headers that never end', `--Xy\r\nContent-Disposition: form-data; name=a\r\nx\r\n${END}`, malformed],
+  [
+    'the same before a part',
+    `--Xy\r\nContent-Disposition: form-data; name=a\r\nx\r\n${part('; name=b')}${END}`,
+    malformed
+  ],
+  ['no disposition', `--Xy\r\nContent-Type: text/plain\r\n\r\nx\r\n${END}`, malformed],
+  ['another disposition', `--Xy\r\nContent-Disposition: not-form-data; name=a\r\n\r\nx\r\n${END}`, malformed],
+  ['no name', part('; filename = a') + END, malformed],
+  ['a quote that never ends', part('; name=a; filename= "b') + END, malformed],
+  ['text after a quote', part('; name="a"b') + END, malformed]
+])('a form with %s', async (_, body, expected) => {
+  expect(await post(body)).toEqual(expected)
+})
+
+test.each([
+  ['charset=UTF-8;Boundary="Xy"', 'Xy'],
+  ['boundary="a, b;\\"c"', 'a, b;"c'],
+  ['boundary==_a/b? ; charset=utf-8', '=_a/b?'],
+  ['boundary=old, multipart/form-data; boundary=Xy', 'Xy']
+])('the parameters %s', async (parameters, boundary) => {
+  expect(await post((part('; name=a') + END).replace(/Xy/g, boundary), parameters)).toEqual(ok({ a: 'x' }))
+})
+
+test('no boundary', async () => {
+  expect(await post(END, '')).toEqual(problem(400, 'The content type multipart/form-data needs a boundary'))
+})
+
+test.each<[string, string, unknown]>([
+  ['ISO-8859-1', '\xe9', ok({ a: 'é' })],
+  ['ISO-8859-1', utf8('é'), ok({ a: 'é' })],
+  ['US-ASCII', utf8('é'), ok({ a: 'é' })],
+  ['GBK', '\xd2\xbb', ok({ a: '一' })],
+  ['UTF-16LE', 'a\0', ok({ a: 'a' })],
+  ['UTF-16', '\xfe\xff\0a', ok({ a: 'a' })],
+  ['UTF-8', utf8('\ufeffa'), ok({ a: 'a' })],
+  ['UTF-8', '\xe9', garbled],
+  ['cp850', 'a', ok({ a: 'a' })],
+  ['cp850', '\x82', problem(415, 'The charset "cp850" is not known')],
+  ['UTF-7', '+AOk-', problem(415, 'The charset "utf-7" is not known')]
+])('a part in %s: %j', async (charset, content, expected) => {
+  const body = part('; name=a', content, `Content-Type: text/plain; charset=${charset}`) + END
+  expect(await post(body, 'boundary=Xy; charset=koi8-r')).toEqual(expected)
+})
+
+test.each([
+  ['windows-1251', '\xe9', 'й'],
+  ['windows-1251', utf8('é\0'), 'é\0'],
+  ['utf-16', 'ab', 'ab'],
+  ['utf-16', 'a\0', 'a']
+])('a form labelled %s, with a part that is not: %j', async (charset, content, a) => {
+  expect(await post(part('; name=a', content) + END, `boundary=Xy; charset=${charset}`)).toEqual(ok({ a }))
+})
+
+test.each([
+  ['GBK', '\xd2\xbb', '一'],
+  ['UTF-16', 'ab', 'ab'],
+  ['utf-7', 'ab', 'ab']
+])('a form whose _charset_ is %s', async (_charset_, content, a) => {
+  expect(await post(part('; name=a', content) + part('; name=_charset_', _charset_) + END)).toEqual(
+    ok({ a, _charset_ })
+  )
+})
+
+test.each<[string, string, unknown]>([
+  ['base64', '+/8=\r\n-_8', ok({ a: file('b', '\xfb\xff\xfb\xff') })],
+  ['BASE64', 'YW\r\nJj', ok({ a: file('b', 'abc') })],
+  ['base64', 'a!', problem(400, 'A part of the form is not valid base64')],
+  ['quoted-printable', '=E9=3d=\r\na= \r\n\r\nface=', ok({ a: file('b', '\xe9=a\r\nface=') })],
+  ['quoted-printable', '\xe9', problem(400, 'A part of the form is not valid quoted-printable')],
+  ['binary', '=E9\xe9', ok({ a: file('b', '=E9\xe9') })]
+])('a part in the transfer encoding %s: %j', async (encoding, content, expected) => {
+  expect(await post(part('; name=a; filename=b', content, `Content-Transfer-Encoding: ${encoding}`) + END)).toEqual(
+    expected
+  )
+})
+
+describe('maxBytes is the only limit', () => {
+  test('on the size of a field', async () => {
+    const a = 'x'.repeat(1_500_000)
+    expect((await post(part('; name=a', a) + END)).body.a === a).toBe(true)
+  })
+
+  test('on the number of parts', async () => {
+    const parts = Array.from({ length: 2000 }, (_, i) => part(`; name=${i}`))
+    expect(Object.keys((await post(parts.join('') + END)).body)).toHaveLength(2000)
+  })
+
+  test('on the size of a name', async () => {
+    const name = 'n'.repeat(20_000)
+    const upload = part('; name="f"; filename="b"', '\xff', 'Content-Type: image/png')
+    expect(await post(part(`; name="${name}"`, utf8('é')) + upload + END, 'boundary=Xy; charset=latin1')).toEqual(
+      ok({ [name]: 'é', f: file('b', '\xff', 'image/png') })
+    )
+    expect(await post(part(`; name="${name}"`, '\xe9') + END)).toEqual(garbled)
+  })
+})
+
+test('whatever FormData writes is read back', async () => {
+  const name = fc.string({ unit: fc.constantFrom(...'ab "\\;=%\'é😀\t\x01\x7f\ufffd', '\r\n', '--'), minLength: 1 })
+  const bytes = fc.uint8Array().map((bytes) => Buffer.from(bytes))
+  const value = fc.oneof(
+    name,
+    fc.tuple(bytes, name).map(([bytes, name]) => new File([bytes], name, { type: 'a/b' }))
+  )
+  await fc.assert(
+    fc.asyncProperty(fc.dictionary(name, value, { maxKeys: 3 }), async (fields) => {
+      const body = new FormData()
+      for (const [name, value] of Object.entries(fields)) body.append(name, value)
+      const request = new Request('http://localhost/', { method: 'POST', body })
+      expect(await form(request)()).toEqual(E.right(await showAll(fields)))
+    })
+  )
+})
