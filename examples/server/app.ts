@@ -19,17 +19,13 @@ const inviteAll = (names: ReadonlyArray<string>): t.TypeOf<typeof Outcome> =>
   )
 
 const invite = handle(
-  Extractor.either(Extractor.json(Names), Extractor.form(NamesForm)),
+  Extractor.either(Extractor.json(Names), Extractor.form(NamesForm, { lists: true, blank: 'absent' })),
   (body) =>
     pipe(
       body,
       E.match(
         ({ names }) => names,
-        ({ name }) =>
-          pipe(
-            name,
-            E.getOrElse((one) => [one])
-          )
+        ({ name }) => name
       ),
       inviteAll
     ),
@@ -47,7 +43,7 @@ const whoami = handle(
   Responder.oneOf({
     admin: Responder.json(Admin),
     user: Responder.text(),
-    guest: Responder.empty(401)
+    guest: () => new Response(null, { status: 401, headers: { 'www-authenticate': 'Bearer' } })
   })
 )
 
