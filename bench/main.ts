@@ -6,7 +6,7 @@ import { memory } from './memory'
 import { OURS, type Suite } from './suite'
 
 const ROUNDS = 7
-const SUITES = ['data', 'nested', 'flat', 'limits', 'collections', 'growth']
+const SUITES = ['data', 'nested', 'flat', 'limits', 'http', 'collections', 'growth']
 
 const answer = <A>(worker: ChildProcess): Promise<A> =>
   new Promise((resolve, reject) => {
