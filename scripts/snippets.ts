@@ -44,7 +44,9 @@ write(path.join(work, 'tsconfig.json'), {
 run('tsc', ['-p', work])
 const entries = snippets.map(({ file }) => `${file}.ts`)
 const bundle = ['--bundle', '--platform=node', '--format=esm', '--main-fields=module,main', '--log-level=warning']
-run('esbuild', [...entries, ...bundle, '--outdir=out', '--out-extension:.js=.mjs'], work)
+// These are CommonJS, whose `require` of Node's own modules fails inside an ES bundle.
+const external = ['--external:express', '--external:fastify']
+run('esbuild', [...entries, ...bundle, ...external, '--outdir=out', '--out-extension:.js=.mjs'], work)
 
 for (const { place, file, output } of snippets) {
   const result = spawnSync(process.execPath, [`out/${file}.mjs`], { cwd: work, encoding: 'utf8', timeout: 30_000 })
