@@ -14,6 +14,9 @@ const peers = Object.keys(peerDependencies)
 const oldest = (peer: string): string => `${peer}@${peerDependencies[peer].replace('^', '')}`
 const specifiers = [name, ...publicModules().map((module) => `${name}/${module}`)]
 
+const exporting = (modules: ReadonlyArray<string>): string =>
+  modules.map((module, i) => `export * as m${i} from '${module}'\n`).join('')
+
 const consumer = (title: string, ...dependencies: ReadonlyArray<string>): string => {
   console.log(`\n${title}`)
   const folder = fs.mkdtempSync(path.join(work, 'consumer-'))
@@ -24,10 +27,9 @@ const consumer = (title: string, ...dependencies: ReadonlyArray<string>): string
     path.join(folder, 'closed.json'),
     closedModules().map((module) => `${name}/${module}`)
   )
-  write(
-    path.join(folder, 'every.ts'),
-    specifiers.map((specifier, i) => `export * as m${i} from '${specifier}'\n`).join('')
-  )
+  write(path.join(folder, 'every.ts'), exporting(specifiers))
+  // The declarations of fast-check itself don't resolve under node10.
+  write(path.join(folder, 'node10.ts'), exporting(specifiers.filter((module) => module !== `${name}/codec/Arbitrary`)))
   run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...dependencies], folder)
   return folder
 }
@@ -76,7 +78,7 @@ run('attw', [tarball, '--format', 'ascii', '--quiet', '--entrypoints', '.', ...p
 
 const packed = consumer('From npm pack', tarball, ...peers)
 worksInNode(packed)
-compiles(packed, 'commonjs', 'node10', 'every.ts', 'program.ts')
+compiles(packed, 'commonjs', 'node10', 'node10.ts', 'program.ts')
 compiles(packed, 'esnext', 'bundler', 'every.ts', 'program.ts')
 run('esbuild', ['program.ts', '--bundle', '--minify', '--log-level=warning', '--outfile=esbuild/program.js'], packed)
 runs(packed, 'esbuild/program.js')
