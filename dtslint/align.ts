@@ -184,3 +184,27 @@ expectTypeOf(pipe(textMap, AlignMap.align(numberMap), AlignMap.Unalign.unalign))
 expectTypeOf(pipe(textOption, AlignOption.align(numberOption), AlignOption.Unalign.unalign)).toEqualTypeOf<
   readonly [typeof textOption, typeof numberOption]
 >()
+
+const concurrent = { concurrent: true }
+expectTypeOf(pipe(textStream, AlignAsync.align(numberStream, concurrent))).toEqualTypeOf<AsyncIterable<Row>>()
+expectTypeOf(
+  pipe(
+    textStream,
+    AlignAsync.alignWith(numberStream, (row) => row, concurrent)
+  )
+).toEqualTypeOf<AsyncIterable<Row>>()
+expectTypeOf(pipe(textStream, AlignAsync.padZip(numberStream, concurrent))).toEqualTypeOf<AsyncIterable<Padded>>()
+expectTypeOf(pipe(numberStream, AlignAsync.salign(N.SemigroupSum)(numberStream, concurrent))).toEqualTypeOf<
+  AsyncIterable<number>
+>()
+// Point-free, they are given an index in the place of the options.
+expectTypeOf([numberStream].map(AlignAsync.align)[0](textStream)).toEqualTypeOf<AsyncIterable<Row>>()
+expectTypeOf([numberStream].map(AlignAsync.padZip)[0](textStream)).toEqualTypeOf<AsyncIterable<Padded>>()
+expectTypeOf([numberStream].map(AlignAsync.salign(N.SemigroupSum))[0](numberStream)).toEqualTypeOf<
+  AsyncIterable<number>
+>()
+expectTypeOf(pipe(numberStream, AlignAsync.align)(textStream)).toEqualTypeOf<AsyncIterable<Row>>()
+// @ts-expect-error the option is misspelt
+AlignAsync.align(numberStream, { concurent: true })
+// @ts-expect-error it is an option, not a flag
+AlignAsync.align(numberStream, true)

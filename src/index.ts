@@ -19,6 +19,7 @@ export * as AlignReadonlyRecord from './align/ReadonlyRecord'
 
 export * as JoinAsyncIterable from './join/AsyncIterable'
 export * as JoinIterable from './join/Iterable'
+export * as JoinKey from './join/Key'
 export * as JoinReadonlyArray from './join/ReadonlyArray'
 
 export * as BoolWit from './witness/BoolWit'

@@ -6,6 +6,9 @@
  * source or a callback throws, each source that is still open is closed once, and the first error surfaces. A result
  * can be iterated again if its sources can.
  *
+ * With `{ concurrent: true }`, each side is read one element ahead, so that two slow sources wait at the same time.
+ * An index or a key in the place of the options is ignored, so that `streams.map(align)` works.
+ *
  * @since 0.1.0
  */
 import { identity } from 'fp-ts/function'
@@ -23,9 +26,13 @@ import { concatSides, toOptions } from '../internal/sides'
  * @since 0.1.0
  */
 export const alignWith =
-  <A, B, C>(that: AsyncIterable<B> | Iterable<B>, f: (ab: EitherOrBoth<A, B>) => C | PromiseLike<C>) =>
+  <A, B, C>(
+    that: AsyncIterable<B> | Iterable<B>,
+    f: (ab: EitherOrBoth<A, B>) => C | PromiseLike<C>,
+    options?: { readonly concurrent?: boolean | undefined }
+  ) =>
   (fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<C> =>
-    iterateAsync(fa, that, byPosition<A, B>(), f)
+    iterateAsync(fa, that, byPosition<A, B>(), f, options)
 
 /**
  * Pairs the elements of two streams by position. The piped one is the left side.
@@ -34,9 +41,9 @@ export const alignWith =
  * @since 0.1.0
  */
 export const align =
-  <B>(that: AsyncIterable<B> | Iterable<B>) =>
+  <B>(that: AsyncIterable<B> | Iterable<B>, options?: { readonly concurrent?: boolean | undefined } | PropertyKey) =>
   <A>(fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<EitherOrBoth<A, B>> =>
-    alignWith(that, identity<EitherOrBoth<A, B>>)(fa)
+    iterateAsync(fa, that, byPosition<A, B>(), identity, options)
 
 /**
  * As `align`, giving pairs of options.
@@ -45,9 +52,9 @@ export const align =
  * @since 0.1.0
  */
 export const padZip =
-  <B>(that: AsyncIterable<B> | Iterable<B>) =>
+  <B>(that: AsyncIterable<B> | Iterable<B>, options?: { readonly concurrent?: boolean | undefined } | PropertyKey) =>
   <A>(fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<readonly [Option<A>, Option<B>]> =>
-    alignWith(that, toOptions<A, B>)(fa)
+    iterateAsync(fa, that, byPosition<A, B>(), toOptions, options)
 
 /**
  * Merges the two, concatenating the elements that have a partner, left first.
@@ -57,6 +64,6 @@ export const padZip =
  */
 export const salign =
   <A>(S: Semigroup<A>) =>
-  (that: AsyncIterable<A> | Iterable<A>) =>
+  (that: AsyncIterable<A> | Iterable<A>, options?: { readonly concurrent?: boolean | undefined } | PropertyKey) =>
   (fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<A> =>
-    alignWith(that, concatSides(S))(fa)
+    iterateAsync(fa, that, byPosition<A, A>(), concatSides(S), options)

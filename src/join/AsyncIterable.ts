@@ -1,24 +1,32 @@
 /**
- * Joins two sorted streams, lazily, in memory that doesn't grow with their length. The piped one is the left side. A
- * source is any iterable, async or not: a Node `Readable`, a web `ReadableStream`, a generator, an array.
+ * Joins two streams, lazily. The piped one is the left side. Sorted inputs are joined in memory that doesn't grow with
+ * their length; `outerJoin` takes any order, and holds the right side. A source is any iterable, async or not: a Node
+ * `Readable`, a web `ReadableStream`, a generator, an array.
  *
  * Nothing is pulled before the first `next`, and no further ahead than a row needs. When the consumer stops, or a
  * source or a callback throws, each source that is still open is closed once, and the first error surfaces. A result
  * can be iterated again if its sources can.
  *
+ * With `{ concurrent: true }`, each side is read one element ahead, so that two slow sources wait at the same time.
+ *
  * @since 0.1.0
  */
 import { identity } from 'fp-ts/function'
 import type { Ord } from 'fp-ts/Ord'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { EitherOrBoth } from '../EitherOrBoth'
 import { iterateAsync } from './internal/async'
-import { byComparison, byKey } from './internal/merges'
+import { byHash } from './internal/hashed'
+import { byComparison } from './internal/merges'
+import { byKey, groupsByKey } from './internal/sorted'
 import { UnsortedError } from './internal/UnsortedError'
+import type { Key } from './ReadonlyArray'
 
 export {
   /**
-   * What `sortedJoin` throws. Its `side` is `'left'` or `'right'`, and its `index` counts from 0 to the element whose
-   * key is less than an earlier one. The sync and the async module share the class.
+   * What `sortedJoin` and `sortedCogroup` throw. Its `side` is `'left'` or `'right'`, and its `index` counts from 0 to
+   * the element whose key is less than an earlier one. The rows that came before it may be false. The sync and the
+   * async module share the class.
    *
    * @category errors
    * @since 0.1.0
@@ -28,23 +36,32 @@ export {
 
 /**
  * Merges two sorted inputs. Equal elements pair one to one: `[1, 1]` with `[1]` is a Both and a Left. It doesn't check
- * the order. For SQL's rows, and a check, see `sortedJoin`.
+ * the order, and reads a comparison that gives `NaN` as equal, as `sort` does. For SQL's rows, and a check, see
+ * `sortedJoin`.
  *
  * @category joins
  * @since 0.1.0
  */
 export const mergeJoinBy =
-  <L, R>(that: AsyncIterable<R> | Iterable<R>, compare: (left: L, right: R) => number) =>
+  <L, R>(
+    that: AsyncIterable<R> | Iterable<R>,
+    compare: (left: L, right: R) => number,
+    options?: { readonly concurrent?: boolean | undefined }
+  ) =>
   (fa: AsyncIterable<L> | Iterable<L>): AsyncIterable<EitherOrBoth<L, R>> =>
-    iterateAsync(fa, that, byComparison(compare), identity)
+    iterateAsync(fa, that, byComparison(compare), identity, options)
 
 /**
  * SQL's FULL OUTER JOIN of two inputs that are sorted by key, in the order of the keys. Each left pairs with every
  * right of its key: `[1, 1]` with `[1]` is two Boths. To pair one to one, see `mergeJoinBy`.
  *
  * A key that is `null`, `undefined`, `NaN` or an invalid `Date` matches nothing, and may stand anywhere. `ord` must
- * order all other keys, so give `null` for a compound key with such a part. Only the right's current run of equal keys
- * is held in memory. Unsorted input throws an `UnsortedError` when it is reached.
+ * order all other keys as the inputs do: see `join/Key` for a database's order of strings, and for a key of several
+ * fields. Only the right's current run of equal keys is held in memory.
+ *
+ * Unsorted input throws an `UnsortedError` when it is reached, and the rows before that may be false: a Left and a
+ * Right where a Both was due. Keys of two kinds that compare as 0 and aren't `equals`, such as `1` and `'n/a'` under
+ * `number.Ord`, throw a `TypeError`.
  *
  * @category joins
  * @since 0.1.0
@@ -56,7 +73,51 @@ export const sortedJoin =
       readonly leftKey: (left: L) => K | null | undefined
       readonly rightKey: (right: R) => K | null | undefined
       readonly ord: Ord<K>
+      readonly concurrent?: boolean | undefined
     }
   ) =>
   (fa: AsyncIterable<L> | Iterable<L>): AsyncIterable<EitherOrBoth<L, R>> =>
-    iterateAsync(fa, that, byKey(options), identity)
+    iterateAsync(fa, that, byKey(options), identity, options)
+
+/**
+ * The rows of each key together, from two inputs that are sorted by key, in the order of the keys. A row that has no
+ * key is a group of its own, given when it is reached. Both sides' rows of one key are held in memory. The options and
+ * the errors are those of `sortedJoin`.
+ *
+ * @category joins
+ * @since 0.2.0
+ */
+export const sortedCogroup =
+  <L, R, K>(
+    that: AsyncIterable<R> | Iterable<R>,
+    options: {
+      readonly leftKey: (left: L) => K | null | undefined
+      readonly rightKey: (right: R) => K | null | undefined
+      readonly ord: Ord<K>
+      readonly concurrent?: boolean | undefined
+    }
+  ) =>
+  (
+    fa: AsyncIterable<L> | Iterable<L>
+  ): AsyncIterable<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>> =>
+    iterateAsync(fa, that, groupsByKey(options), identity, options)
+
+/**
+ * SQL's FULL OUTER JOIN of a stream in any order with a table, `that`, which is read to its end first and held in
+ * memory. The keys and the rows are those of `join/ReadonlyArray.outerJoin`: the lefts in order, each with its matches,
+ * and then the rights that had none. Where neither side fits in memory, see `sortedJoin`.
+ *
+ * @category joins
+ * @since 0.2.0
+ */
+export const outerJoin =
+  <L, R, K extends Key | Date>(
+    that: AsyncIterable<R> | Iterable<R>,
+    options: {
+      readonly leftKey: (left: L) => K | null | undefined
+      readonly rightKey: (right: R) => K | null | undefined
+      readonly concurrent?: boolean | undefined
+    }
+  ) =>
+  (fa: AsyncIterable<L> | Iterable<L>): AsyncIterable<EitherOrBoth<L, R>> =>
+    iterateAsync(fa, that, byHash(options), identity, options)

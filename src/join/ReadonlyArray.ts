@@ -1,52 +1,38 @@
 /**
- * Joins two arrays, in time linear in their lengths plus that of the result. The piped one is the left side.
+ * Joins two arrays, in time linear in their lengths plus that of the result. The piped one is the left side. The
+ * right side may be any iterable, such as a Set.
  *
  * @since 0.1.0
  */
 import type { Eq } from 'fp-ts/Eq'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { EitherOrBoth } from '../EitherOrBoth'
 import { both, left, right } from '../internal/sides'
+import { fromGroup, type Group } from './internal/group'
+import { isKey, KeyMap } from './internal/keys'
+import { END, Table } from './internal/table'
 
 /**
- * What can be hashed. Keys are equal as a Map's are, so `1` and `'1'` differ. For a key of several fields, use
- * `JSON.stringify([a, b])`.
+ * What can be hashed. Keys are equal as a Map's are, so `1` and `'1'` differ. The joins also take Dates, which are
+ * equal when their times are. For a key of several fields, see `join/Key.composite`.
  *
  * @category model
  * @since 0.1.0
  */
 export type Key = string | number | bigint | boolean | symbol
 
-const END = -1
+/** An iterator can be read only once, so each function calls this before it takes its left side. */
+const toArray = <A>(as: Iterable<A>): ReadonlyArray<A> => (Array.isArray(as) ? as : [...as])
 
-/** The indexes of each key's rows as a linked list, which takes far less time than an array for each key. */
-interface Chains<K> {
-  readonly first: Map<K, number>
-  readonly next: Int32Array
-}
-
-const chainsOf = <A, K>(rows: ReadonlyArray<A>, keyOf: (a: A) => K): Chains<K> => {
-  const first = new Map<K, number>()
-  const next = new Int32Array(rows.length)
-  for (let i = rows.length - 1; i >= 0; i--) {
-    const key = keyOf(rows[i])
-    next[i] = first.get(key) ?? END
-    first.set(key, i)
-  }
-  return { first, next }
-}
-
-const appendUnmatched = <L, R>(
-  out: Array<EitherOrBoth<L, R>>,
-  rights: ReadonlyArray<R>,
-  matched: Uint8Array
-): ReadonlyArray<EitherOrBoth<L, R>> => {
-  for (let j = 0; j < rights.length; j++) if (matched[j] === 0) out.push(right(rights[j]))
+const appendUnmatched = <L, R>(out: Array<EitherOrBoth<L, R>>, table: Table<R>): ReadonlyArray<EitherOrBoth<L, R>> => {
+  for (const r of table.unmatched()) out.push(right(r))
   return out
 }
 
 /**
  * Merges two sorted arrays. Equal elements pair one to one: `[1, 1]` with `[1]` is a Both and a Left. It doesn't check
- * the order. For SQL's rows, from arrays in any order, see `outerJoin`.
+ * the order, and reads a comparison that gives `NaN` as equal, as `sort` does. For SQL's rows, from arrays in any
+ * order, see `outerJoin`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -58,27 +44,32 @@ const appendUnmatched = <L, R>(
  * @category joins
  * @since 0.1.0
  */
-export const mergeJoinBy =
-  <L, R>(that: ReadonlyArray<R>, compare: (left: L, right: R) => number) =>
-  (fa: ReadonlyArray<L>): ReadonlyArray<EitherOrBoth<L, R>> => {
+export const mergeJoinBy = <L, R>(
+  that: Iterable<R>,
+  compare: (left: L, right: R) => number
+): ((fa: ReadonlyArray<L>) => ReadonlyArray<EitherOrBoth<L, R>>) => {
+  const rights = toArray(that)
+  return (fa) => {
+    const lefts = toArray(fa)
     const out: Array<EitherOrBoth<L, R>> = []
     let i = 0
     let j = 0
-    while (i < fa.length && j < that.length) {
-      const order = compare(fa[i], that[j])
-      out.push(order < 0 ? left(fa[i++]) : order > 0 ? right(that[j++]) : both(fa[i++], that[j++]))
+    while (i < lefts.length && j < rights.length) {
+      const order = compare(lefts[i], rights[j])
+      out.push(order < 0 ? left(lefts[i++]) : order > 0 ? right(rights[j++]) : both(lefts[i++], rights[j++]))
     }
-    while (i < fa.length) out.push(left(fa[i++]))
-    while (j < that.length) out.push(right(that[j++]))
+    while (i < lefts.length) out.push(left(lefts[i++]))
+    while (j < rights.length) out.push(right(rights[j++]))
     return out
   }
+}
 
 /**
  * SQL's FULL OUTER JOIN, by hash. Each left pairs with every right of its key: `[1, 1]` with `[1]` is two Boths. A
- * `null`, `undefined` or `NaN` key matches nothing. The lefts come in order, each with its matches in order, and then
- * the rights that had none.
+ * key that is `null`, `undefined`, `NaN` or an invalid `Date` matches nothing. The lefts come in order, each with its
+ * matches in order, and then the rights that had none.
  *
- * For input that doesn't fit in memory, see `join/Iterable.sortedJoin`.
+ * For input that doesn't fit in memory, see `outerJoin` and `sortedJoin` of `join/Iterable`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -95,35 +86,75 @@ export const mergeJoinBy =
  * @category joins
  * @since 0.1.0
  */
-export const outerJoin =
-  <L, R, K extends Key>(
-    that: ReadonlyArray<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-    }
-  ) =>
-  (fa: ReadonlyArray<L>): ReadonlyArray<EitherOrBoth<L, R>> => {
+export const outerJoin = <L, R, K extends Key | Date>(
+  that: Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+  }
+): ((fa: ReadonlyArray<L>) => ReadonlyArray<EitherOrBoth<L, R>>) => {
+  const rights = toArray(that)
+  return (fa) => {
     const { leftKey, rightKey } = options
-    const { first, next } = chainsOf<R, unknown>(that, rightKey)
-    for (const noKey of [null, undefined, NaN]) first.delete(noKey)
-    const matched = new Uint8Array(that.length)
+    const table = new Table(rights, rightKey)
     const out: Array<EitherOrBoth<L, R>> = []
     for (const l of fa) {
-      let j = first.get(leftKey(l)) ?? END
+      let j = table.first(leftKey(l))
       if (j === END) out.push(left(l))
-      for (; j !== END; j = next[j]) {
-        out.push(both(l, that[j]))
-        matched[j] = 1
-      }
+      for (; j !== END; j = table.after(j)) out.push(both(l, table.match(j)))
     }
-    return appendUnmatched(out, that, matched)
+    return appendUnmatched(out, table)
   }
+}
+
+/**
+ * The rows of each key together, where `outerJoin` gives every combination of them. A row that has no key is a group of
+ * its own. Groups come in the order of their first rows, those with a left first. For streams, see
+ * `join/Iterable.sortedCogroup`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as EB from 'fp-ts-any-of/EitherOrBoth'
+ * import * as JoinArray from 'fp-ts-any-of/join/ReadonlyArray'
+ *
+ * assert.deepStrictEqual(
+ *   pipe(['a1', 'b1', 'a2'], JoinArray.cogroup(['c1', 'a3'], { leftKey: (l) => l[0], rightKey: (r) => r[0] })),
+ *   [EB.both(['a1', 'a2'], ['a3']), EB.left(['b1']), EB.right(['c1'])]
+ * )
+ *
+ * @category joins
+ * @since 0.2.0
+ */
+export const cogroup = <L, R, K extends Key | Date>(
+  that: Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+  }
+): ((fa: ReadonlyArray<L>) => ReadonlyArray<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>>) => {
+  const rights = toArray(that)
+  return (fa) => {
+    const { leftKey, rightKey } = options
+    const groups: Array<Group<L, R>> = []
+    const byKey = new KeyMap<Group<L, R>>()
+    const groupOf = (key: unknown): Group<L, R> => {
+      let group = byKey.get(key)
+      if (group === undefined) {
+        groups.push((group = { lefts: [], rights: [] }))
+        if (isKey(key)) byKey.set(key, group)
+      }
+      return group
+    }
+    for (const l of fa) groupOf(leftKey(l)).lefts.push(l)
+    for (const r of rights) groupOf(rightKey(r)).rights.push(r)
+    return groups.map(fromGroup)
+  }
+}
 
 /**
  * What changed from the piped array to `that`: a Left for a removed row, a Both for a changed one, and after those a
  * Right for each added one. Rows that `eq` finds unchanged are left out. Repeated keys pair in order, and here `null`
- * is a key like any other.
+ * is a key like any other. To cancel the equal rows of a key first, see `cogroup`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -137,23 +168,20 @@ export const outerJoin =
  * @category joins
  * @since 0.1.0
  */
-export const diff =
-  <A>(that: ReadonlyArray<A>, options: { readonly key: (a: A) => Key | null | undefined; readonly eq: Eq<A> }) =>
-  (fa: ReadonlyArray<A>): ReadonlyArray<EitherOrBoth<A, A>> => {
-    const { key: keyOf, eq } = options
-    const { first, next } = chainsOf(that, keyOf)
-    const matched = new Uint8Array(that.length)
+export const diff = <A>(
+  that: Iterable<A>,
+  options: { readonly key: (a: A) => Key | Date | null | undefined; readonly eq: Eq<A> }
+): ((fa: ReadonlyArray<A>) => ReadonlyArray<EitherOrBoth<A, A>>) => {
+  const afters = toArray(that)
+  return (fa) => {
+    const { key, eq } = options
+    const table = new Table(afters, key)
     const out: Array<EitherOrBoth<A, A>> = []
     for (const before of fa) {
-      const key = keyOf(before)
-      const j = first.get(key) ?? END
-      if (j === END) {
-        out.push(left(before))
-        continue
-      }
-      first.set(key, next[j])
-      matched[j] = 1
-      if (!eq.equals(before, that[j])) out.push(both(before, that[j]))
+      const j = table.shift(key(before))
+      if (j === END) out.push(left(before))
+      else if (!eq.equals(before, table.match(j))) out.push(both(before, afters[j]))
     }
-    return appendUnmatched(out, that, matched)
+    return appendUnmatched(out, table)
   }
+}

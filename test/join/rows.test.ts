@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import * as D from 'fp-ts/Date'
 import * as N from 'fp-ts/number'
 import * as RA from 'fp-ts/ReadonlyArray'
+import { runInNewContext } from 'node:vm'
 import { both, left, right } from '../../src/EitherOrBoth'
 import * as JoinAsync from '../../src/join/AsyncIterable'
 import * as JoinIterable from '../../src/join/Iterable'
@@ -40,8 +41,21 @@ const oneToOne = (ls: Array<Row>, rs: Array<Row>) =>
 const keyOf = (row: any) => (row.left ?? row.right).key
 const inKeyOrder = (rows: Array<any>) => rows.filter((row) => isKey(keyOf(row))).sort((a, b) => keyOf(a) - keyOf(b))
 
+const mixed = table(fc.oneof(nullable, fc.constantFrom('1', '', false, '__proto__')))
+const groups = (ls: Array<Row>, rs: Array<Row>): Array<any> =>
+  [...ls, ...rs].flatMap((row, i, all) => {
+    const isIn = (other: Row, j: number) => i === j || (isKey(row.key) && other.key === row.key)
+    if (all.findIndex(isIn) < i) return []
+    const [l, r] = [ls.filter(isIn), rs.filter((other, j) => isIn(other, ls.length + j))]
+    return [r.length === 0 ? left(l) : l.length === 0 ? right(r) : both(l, r)]
+  })
+const streams: Array<[string, any]> = [
+  ['Iterable', JoinIterable],
+  ['AsyncIterable', JoinAsync]
+]
+const same = { leftKey: (n: any) => n, rightKey: (n: any) => n, ord: N.Ord }
+
 test('outerJoin', () => {
-  const mixed = table(fc.oneof(nullable, fc.constantFrom('1', '', false, '__proto__')))
   fc.assert(
     fc.property(mixed, mixed, (ls, rs) => expect(JoinArray.outerJoin(rs, keys)(ls)).toEqual(sql(ls, rs))),
     { numRuns: 500 }
@@ -82,8 +96,6 @@ describe.each<[string, any]>([
   ['Iterable', JoinIterable],
   ['AsyncIterable', JoinAsync]
 ])('sortedJoin of %s', (_, M) => {
-  const same = { leftKey: (n: unknown) => n, rightKey: (n: unknown) => n, ord: N.Ord }
-
   test("gives outerJoin's rows in key order, computing each key once and comparing no null", async () => {
     await fc.assert(
       fc.asyncProperty(sorted(nullable), sorted(nullable), async (ls, rs) => {
@@ -129,6 +141,9 @@ describe('a million rows', () => {
     expect(JoinArray.diff(many, { key: () => 0, eq: N.Eq })(many)).toStrictEqual([])
     expect([...JoinIterable.sortedJoin(many, hot)([0])]).toHaveLength(1e6)
     expect([...JoinIterable.sortedJoin([0], hot)(many)]).toHaveLength(1e6)
+    expect([...JoinIterable.outerJoin(many, hot)([0])]).toHaveLength(1e6)
+    expect([...JoinIterable.sortedCogroup(many, hot)(many)]).toHaveLength(1)
+    expect(JoinArray.cogroup(many, hot)(many)).toHaveLength(1)
   })
 })
 
@@ -144,4 +159,131 @@ test.each<[string, any]>([
     right('never'),
     both('2024-02-01', '2024-02-01')
   ])
+})
+
+test('cogroup', () => {
+  fc.assert(
+    fc.property(mixed, mixed, (ls, rs) => expect(JoinArray.cogroup(rs, keys)(ls)).toEqual(groups(ls, rs))),
+    { numRuns: 300 }
+  )
+})
+
+describe.each(streams)('%s', (_, M) => {
+  test("outerJoin gives the array's rows, computing each key once", async () => {
+    await fc.assert(
+      fc.asyncProperty(mixed, mixed, fc.boolean(), async (ls, rs, concurrent) => {
+        const counted = jest.fn(key)
+        const join = M.outerJoin(rs, { leftKey: counted, rightKey: counted, concurrent })
+        expect(await collect(join(ls))).toEqual(sql(ls, rs))
+        expect(counted).toHaveBeenCalledTimes(ls.length + rs.length)
+      })
+    )
+  })
+
+  test("sortedCogroup gives cogroup's groups in key order, computing each key once and comparing no null", async () => {
+    const keyOfGroup = (group: any) => (group.left ?? group.right)[0].key
+    const keyed = (all: Array<any>) => all.filter((group) => isKey(keyOfGroup(group)))
+    await fc.assert(
+      fc.asyncProperty(sorted(nullable), sorted(nullable), fc.boolean(), async (ls, rs, concurrent) => {
+        const [counted, compare] = [jest.fn(key), jest.fn(N.Ord.compare)]
+        const options = { leftKey: counted, rightKey: counted, ord: { ...N.Ord, compare }, concurrent }
+        const found = await collect(M.sortedCogroup(rs, options)(ls))
+        expect(keyed(found)).toEqual(keyed(groups(ls, rs)).sort((a, b) => keyOfGroup(a) - keyOfGroup(b)))
+        expect(new Set(found)).toEqual(new Set(groups(ls, rs)))
+        expect(counted).toHaveBeenCalledTimes(ls.length + rs.length)
+        expect(compare.mock.calls.flat().every(isKey)).toBe(true)
+      }),
+      { numRuns: 300 }
+    )
+  })
+
+  test.each([
+    ['left', 2, [1, 3, 2], [1, 2, 3]],
+    ['right', 1, [0, 1], [0, -1]]
+  ])('sortedCogroup names the %s side and the index %i of unsorted input', async (side, index, ls, rs) => {
+    await expect(collect(M.sortedCogroup(rs, same)(ls))).rejects.toMatchObject({ name: 'UnsortedError', side, index })
+  })
+
+  describe.each(['sortedJoin', 'sortedCogroup'])('%s, on keys of two kinds', (name) => {
+    test.each<[string, Array<unknown>, Array<unknown>]>([
+      ['number 1 and string "n/a"', [1, 2, 3], [1, 'n/a', 3]],
+      ['string "n/a" and number 1', ['n/a'], [1]],
+      ['number 1 and string "1"', [1, '1'], []],
+      ['bigint 1 and boolean true', [1n], [true]],
+      ['Date and Object', [new Date(0)], [{}]]
+    ])('throws for %s', async (keys, ls, rs) => {
+      const error = await collect(M[name](rs, same)(ls)).catch((error) => error)
+      expect(String(error)).toBe(
+        `TypeError: Keys of two kinds compare as 0 but are not equal: ${keys}. ` +
+          'Convert the keys to one kind, or give null for a row that has none'
+      )
+    })
+
+    test.each([
+      ['that the Ord finds equal', [1], ['1'], { ...N.Ord, equals: () => true }, ['Both']],
+      ['that the Ord puts in order', [1], ['2'], N.Ord, ['Left', 'Right']],
+      ['of one kind, whatever its equals says', [new Date(0)], [new Date(0)], N.Ord, ['Both']]
+    ])('goes by the Ord for keys %s', async (_, ls, rs, ord, tags) => {
+      const rows = await collect<any>(M[name](rs, { ...same, ord })(ls))
+      expect(rows.map(({ _tag }) => _tag)).toEqual(tags)
+    })
+  })
+})
+
+describe('Dates as hashed keys', () => {
+  const [epoch, later, invalid] = [new Date(0), new Date(1), new Date(NaN)]
+  const foreign = runInNewContext('new Date(0)')
+
+  test.each([['ReadonlyArray', JoinArray], ...streams])(
+    'in outerJoin of %s they go by their time, equal no number, and match nothing if invalid',
+    async (_, M: any) => {
+      expect(await collect(M.outerJoin([0, foreign, invalid], same)([epoch, later, invalid]))).toEqual([
+        both(epoch, foreign),
+        left(later),
+        left(invalid),
+        right(0),
+        right(invalid)
+      ])
+    }
+  )
+
+  test('and so in cogroup', () => {
+    expect(JoinArray.cogroup([0, foreign, invalid], same)([epoch, invalid])).toEqual([
+      both([epoch], [foreign]),
+      left([invalid]),
+      right([0]),
+      right([invalid])
+    ])
+  })
+
+  test('in diff an invalid one is a key like any other', () => {
+    const options = { key: (date: Date) => date, eq: { equals: () => true } }
+    expect(JoinArray.diff([new Date(NaN), foreign], options)([epoch, later, invalid])).toEqual([left(later)])
+  })
+
+  test('any other object goes by identity', () => {
+    const [a, b] = [{ a: 1 }, { a: 1 }]
+    expect(JoinArray.outerJoin([b, a], same)([a])).toEqual([both(a, a), right(b)])
+  })
+})
+
+test.each<[string, any]>([
+  ['outerJoin', same],
+  ['cogroup', same],
+  ['mergeJoinBy', N.Ord.compare],
+  ['diff', { key: Number, eq: { equals: () => false } }]
+])('%s of arrays takes any iterable, and reads an iterator once for all uses', (name, options) => {
+  const join = (that: Iterable<number>) => (JoinArray as any)[name](that, options)
+  const expected = join([2, 3])([1, 2])
+  const once = join([2, 3].values())
+  expect([join(new Set([2, 3]))(new Set([1, 2])), once([1, 2]), once([1, 2])]).toEqual(Array(3).fill(expected))
+
+  const growing = [2]
+  const live = join(growing)
+  growing.push(3)
+  expect(live([1, 2])).toEqual(expected)
+})
+
+test.each([['ReadonlyArray', JoinArray], ...streams])('mergeJoinBy of %s reads NaN as equal', async (_, M: any) => {
+  expect(await collect(M.mergeJoinBy([2], () => NaN)([1]))).toEqual([both(1, 2)])
 })

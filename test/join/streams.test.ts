@@ -9,46 +9,11 @@ import { both, left, right } from '../../src/EitherOrBoth'
 import * as JoinAsync from '../../src/join/AsyncIterable'
 import * as JoinIterable from '../../src/join/Iterable'
 import { collect } from '../support/streams'
-
-interface Script {
-  readonly length?: number
-  readonly throwsAt?: number
-  readonly returnThrows?: boolean
-}
-
-/** Counts from 0, without end unless it has a length. */
-const recording =
-  (isAsync: boolean) =>
-  (name: string, { length = Infinity, throwsAt, returnThrows }: Script = {}) => {
-    const log = { opens: 0, pulls: 0, closes: 0 }
-    const answer = (f: () => unknown) => (isAsync ? async () => f() : f)
-    const open = () => {
-      let n = 0
-      log.opens++
-      return {
-        next: answer(() => {
-          log.pulls++
-          if (n === throwsAt) throw new Error(`${name} next`)
-          return n < length ? { done: false, value: n++ } : { done: true }
-        }),
-        return: answer(() => {
-          log.closes++
-          if (returnThrows) throw new Error(`${name} return`)
-          return { done: true }
-        })
-      }
-    }
-    return { log, [isAsync ? Symbol.asyncIterator : Symbol.iterator]: open } as any
-  }
-
-const take = async (count: number, rows: any) => {
-  const taken = []
-  for await (const row of rows) if (taken.push(row) === count) break
-  return taken
-}
+import { recording, take } from './sources'
 
 /** `spy` is called from the function's callback. */
 type Pair = (l: any, r: any, spy?: () => void) => any
+const spied = (spy?: () => void) => ({ leftKey: Number, rightKey: (b: number) => (spy?.(), b) })
 const functions = (Align: any, Join: any): Array<[string, Pair]> => [
   ['alignWith', (l, r, spy) => Align.alignWith(r, (row: unknown) => (spy?.(), row))(l)],
   ['mergeJoinBy', (l, r, spy) => Join.mergeJoinBy(r, (a: number, b: number) => (spy?.(), a - b))(l)],
@@ -166,6 +131,50 @@ describe.each([
     })
   })
 
+  describe.each<[string, Pair]>([
+    ['sortedCogroup', (l, r, spy) => (Join as any).sortedCogroup(r, { ...spied(spy), ord: N.Ord })(l)],
+    ['outerJoin', (l, r, spy) => (Join as any).outerJoin(r, spied(spy))(l)]
+  ])('%s', (_, pair) => {
+    test('touches nothing before the first next, and can be iterated again', async () => {
+      const [l, r] = [source('l', { length: 2 }), source('r', { length: 3 })]
+      const rows = pair(l, r)
+      await iteratorOf(rows).return()
+      expect([l.log, r.log]).toEqual(Array(2).fill({ opens: 0, pulls: 0, closes: 0 }))
+      expect(await collect(rows)).toEqual(await collect(rows))
+      expect([l.log, r.log]).toEqual([
+        { opens: 2, pulls: 6, closes: 0 },
+        { opens: 2, pulls: 8, closes: 0 }
+      ])
+    })
+
+    test('a source or a callback that throws closes what is open', async () => {
+      const [l, l2] = [source('l'), source('l')]
+      await expect(collect(pair(l, source('r', { throwsAt: 2 })))).rejects.toThrow('r next')
+      await expect(collect(pair(l2, [0], () => JSON.parse('{')))).rejects.toThrow('JSON')
+      expect(closes(l, l2)).toEqual([1, 1])
+    })
+  })
+
+  test('sortedCogroup reads one element past a group', async () => {
+    const [l, r] = [source('l'), source('r')]
+    const options = { leftKey: (n: number) => n >> 1, rightKey: Number, ord: N.Ord }
+    expect(await take(2, (Join as any).sortedCogroup(r, options)(l))).toEqual([both([0, 1], [0]), both([2, 3], [1])])
+    expect([l.log, r.log]).toEqual([
+      { opens: 1, pulls: 5, closes: 1 },
+      { opens: 1, pulls: 3, closes: 1 }
+    ])
+  })
+
+  test('outerJoin reads the table to its end, and the stream no further than it needs', async () => {
+    const [l, r] = [source('l'), source('r', { length: 5 })]
+    const options = { leftKey: (n: number) => n * 9, rightKey: (n: number) => n % 4 }
+    expect(await take(3, (Join as any).outerJoin(r, options)(l))).toEqual([both(0, 0), both(0, 4), left(1)])
+    expect([l.log, r.log]).toEqual([
+      { opens: 1, pulls: 2, closes: 1 },
+      { opens: 1, pulls: 6, closes: 0 }
+    ])
+  })
+
   test('sortedJoin gives rows from an endless run of one key', async () => {
     const r = source('r')
     expect(
@@ -223,5 +232,56 @@ describe('async sources', () => {
 
   test('a string is a source, and the callback may be async', async () => {
     expect(await collect(AlignAsync.alignWith('b', async (row) => row)('a'))).toEqual([both('a', 'b')])
+  })
+})
+
+describe('an async result behaves as a generator', () => {
+  const source = recording(true)
+  const open = (l: any, r: any, f: any = (row: unknown) => row): any =>
+    AlignAsync.alignWith(r, f)(l)[Symbol.asyncIterator]()
+  const row = (n: number) => ({ done: false, value: both(n, n) })
+  const done = { done: true, value: undefined }
+
+  test('calls that overlap are answered in order', async () => {
+    const [l, r] = [source('l'), source('r')]
+    const rows = open(l, r)
+    const [first, second] = [rows.next(), rows.next()]
+    await first
+    expect(await Promise.all([first, second, rows.next(), rows.return(Promise.resolve(7)), rows.next()])).toStrictEqual(
+      [row(0), row(1), row(2), { done: true, value: 7 }, done]
+    )
+    expect([l.log, r.log]).toEqual(Array(2).fill({ opens: 1, pulls: 3, closes: 1 }))
+  })
+
+  test('a call that waits for none pulls at once', async () => {
+    const l = source('l')
+    const rows = open(l, source('r'))
+    await rows.next()
+    const second = rows.next()
+    expect(l.log.pulls).toBe(2)
+    await second
+  })
+
+  test('an error goes to one call, and those behind it find the end', async () => {
+    const rows = open(source('l', { throwsAt: 1 }), source('r'))
+    const calls = [rows.next(), rows.next(), rows.next()].map((call) => call.catch(String))
+    expect(await Promise.all(calls)).toStrictEqual([row(0), 'Error: l next', done])
+  })
+
+  test('throw closes the sources and gives the error back', async () => {
+    const [l, r] = [source('l', { returnThrows: true }), source('r')]
+    const rows = open(l, r)
+    await rows.next()
+    await expect(rows.throw(new Error('mine'))).rejects.toThrow('mine')
+    expect([await rows.next(), l.log.closes, r.log.closes]).toStrictEqual([done, 1, 1])
+  })
+
+  test("a callback's result is awaited only if it is a promise, and one that rejects closes the sources", async () => {
+    for (const value of [null, undefined, { then: 1 }])
+      expect((await open([0], [0], () => value).next()).value).toBe(value)
+    expect((await open([0], [0], async () => 7).next()).value).toBe(7)
+    const l = source('l')
+    await expect(open(l, [0], () => Promise.reject(new Error('late'))).next()).rejects.toThrow('late')
+    expect(l.log.closes).toBe(1)
   })
 })

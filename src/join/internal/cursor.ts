@@ -2,15 +2,14 @@
 export class Cursor<A> {
   /** Neither holding an element nor known to have ended. */
   isWanted = true
-  /** Also true while a pull is under way, so that a source that throws counts as finished and isn't closed. */
   hasEnded = false
   index = -1
   value!: A
 
   fill(result: IteratorResult<A, unknown>): void {
     this.isWanted = false
+    this.hasEnded = Boolean(result.done)
     if (result.done) return
-    this.hasEnded = false
     this.value = result.value
     this.index++
   }

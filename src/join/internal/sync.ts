@@ -11,6 +11,7 @@ class Source<A> extends Cursor<A> {
   }
 
   pull(iterator: Iterator<A>): void {
+    // A source that throws counts as finished, and isn't closed.
     this.hasEnded = true
     this.fill(iterator.next())
   }
@@ -25,18 +26,18 @@ class Source<A> extends Cursor<A> {
   }
 }
 
-class Rows<L, R, C> implements IterableIterator<C> {
+class Rows<L, R, A, B, C> implements IterableIterator<C> {
   private readonly l = new Source<L>()
   private readonly r = new Source<R>()
-  private readonly step: () => Step<L, R>
+  private readonly step: () => Step<A, B>
   private iterators: readonly [Iterator<L>, Iterator<R>] | undefined
   private isClosed = false
 
   constructor(
     private readonly lefts: Iterable<L>,
     private readonly rights: Iterable<R>,
-    merge: Merge<L, R>,
-    private readonly f: (row: EitherOrBoth<L, R>) => C
+    merge: Merge<L, R, A, B>,
+    private readonly f: (row: EitherOrBoth<A, B>) => C
   ) {
     this.step = merge(this.l, this.r)
   }
@@ -74,11 +75,11 @@ class Rows<L, R, C> implements IterableIterator<C> {
   }
 }
 
-export const iterate = <L, R, C>(
+export const iterate = <L, R, A, B, C>(
   lefts: Iterable<L>,
   rights: Iterable<R>,
-  merge: Merge<L, R>,
-  f: (row: EitherOrBoth<L, R>) => C
+  merge: Merge<L, R, A, B>,
+  f: (row: EitherOrBoth<A, B>) => C
 ): Iterable<C> => ({
   [Symbol.iterator]: () => new Rows(lefts, rights, merge, f)
 })
