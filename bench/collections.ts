@@ -1,4 +1,5 @@
 // Pairs of collections that overlap by about half.
+import { setTimeout } from 'node:timers/promises'
 import { type Contender, shuffled } from './suite'
 
 export interface Row {
@@ -36,3 +37,23 @@ export const over = <C>(pairs: Pairs<C>, size: number, f: (ls: C, rs: C) => unkn
     return () => f(ls, rs)
   }
 })
+
+async function* streamOf<A>(as: ReadonlyArray<A>, delay: number): AsyncIterable<A> {
+  for (const a of as) {
+    if (delay > 0) await setTimeout(delay)
+    yield a
+  }
+}
+
+/** As `over`, with each side as a stream that takes `delay` milliseconds for an element. The rows are collected. */
+export const overStreams = <A>(
+  pairs: Pairs<Array<A>>,
+  size: number,
+  f: (ls: AsyncIterable<A>, rs: AsyncIterable<A>) => AsyncIterable<unknown>,
+  delay = 0
+): Contender =>
+  over(pairs, size, async (ls, rs) => {
+    const rows: Array<unknown> = []
+    for await (const row of f(streamOf(ls, delay), streamOf(rs, delay))) rows.push(row)
+    return rows
+  })

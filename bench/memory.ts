@@ -22,7 +22,13 @@ const streams: Record<string, () => Iterable<unknown> | AsyncIterable<unknown>> 
   '`mergeJoinBy`, sync': () => pipe(multiples(2), JoinIterable.mergeJoinBy(multiples(3), N.Ord.compare)),
   '`mergeJoinBy`, async': () => pipe(multiples(2), JoinAsync.mergeJoinBy(multiples(3), N.Ord.compare)),
   '`sortedJoin`, sync': () => pipe(multiples(2), JoinIterable.sortedJoin(multiples(3), byValue)),
-  '`sortedJoin`, async': () => pipe(multiples(2), JoinAsync.sortedJoin(multiples(3), byValue))
+  '`sortedJoin`, async': () => pipe(multiples(2), JoinAsync.sortedJoin(multiples(3), byValue)),
+  '`sortedJoin`, concurrent': () =>
+    pipe(multiples(2), JoinAsync.sortedJoin(multiples(3), { ...byValue, concurrent: true })),
+  '`sortedCogroup`, sync': () => pipe(multiples(2), JoinIterable.sortedCogroup(multiples(3), byValue)),
+  '`sortedCogroup`, async': () => pipe(multiples(2), JoinAsync.sortedCogroup(multiples(3), byValue)),
+  '`outerJoin`, sync': () => pipe(multiples(2), JoinIterable.outerJoin([0, 1, 2], byValue)),
+  '`outerJoin`, async': () => pipe(multiples(2), JoinAsync.outerJoin([0, 1, 2], byValue))
 }
 
 const liveHeap = (): number => {

@@ -3,13 +3,15 @@ import { align as alignRecord } from 'fp-ts-contrib/lib/Align/Record'
 import * as N from 'fp-ts/number'
 import * as RM from 'fp-ts/ReadonlyMap'
 import { flatMap, groupBy, keyBy } from 'lodash'
+import * as AlignAsync from 'fp-ts-any-of/align/AsyncIterable'
 import * as AlignArray from 'fp-ts-any-of/align/ReadonlyArray'
 import * as AlignMap from 'fp-ts-any-of/align/ReadonlyMap'
 import * as AlignRecord from 'fp-ts-any-of/align/ReadonlyRecord'
 import type { EitherOrBoth } from 'fp-ts-any-of/EitherOrBoth'
+import * as JoinAsync from 'fp-ts-any-of/join/AsyncIterable'
 import { mergeJoinBy, outerJoin } from 'fp-ts-any-of/join/ReadonlyArray'
-import { arrays, maps, over, records, type Row, sorted, tables } from '../collections'
-import type { Suite } from '../suite'
+import { arrays, maps, over, overStreams, records, type Row, sorted, tables } from '../collections'
+import { shuffled, type Suite } from '../suite'
 
 type Pair<A> = EitherOrBoth<A, A>
 
@@ -86,6 +88,51 @@ const joinLodash = (ls: Array<Row>, rs: Array<Row>): Array<Pair<Row>> => {
   ).concat(rs.filter(({ key }) => !(key in leftKeys)).map((right) => ({ _tag: 'Right', right })))
 }
 
+type Numbers = AsyncIterable<number>
+
+/** One pull at a time, or both at once. */
+async function* zipGenerator(ls: Numbers, rs: Numbers, together = false): AsyncIterable<Pair<number>> {
+  const [li, ri] = [ls[Symbol.asyncIterator](), rs[Symbol.asyncIterator]()]
+  for (;;) {
+    let l: IteratorResult<number>
+    let r: IteratorResult<number>
+    if (together) [l, r] = await Promise.all([li.next(), ri.next()])
+    else {
+      l = await li.next()
+      r = await ri.next()
+    }
+    if (l.done || r.done) {
+      for (; !l.done; l = await li.next()) yield { _tag: 'Left', left: l.value }
+      for (; !r.done; r = await ri.next()) yield { _tag: 'Right', right: r.value }
+      return
+    }
+    yield { _tag: 'Both', left: l.value, right: r.value }
+  }
+}
+
+/** It checks no order, closes nothing, and is a join only where no key repeats. */
+async function* mergeGenerator(ls: Numbers, rs: Numbers): AsyncIterable<Pair<number>> {
+  const [li, ri] = [ls[Symbol.asyncIterator](), rs[Symbol.asyncIterator]()]
+  let l = await li.next()
+  let r = await ri.next()
+  while (!l.done || !r.done) {
+    if (r.done || (!l.done && l.value < r.value)) {
+      yield { _tag: 'Left', left: l.value }
+      l = await li.next()
+    } else if (l.done || l.value > r.value) {
+      yield { _tag: 'Right', right: r.value }
+      r = await ri.next()
+    } else {
+      yield { _tag: 'Both', left: l.value, right: r.value }
+      l = await li.next()
+      r = await ri.next()
+    }
+  }
+}
+
+const byValue = { leftKey: (n: number) => n, rightKey: (n: number) => n, ord: N.Ord }
+const twenty = (): readonly [Array<number>, Array<number>] => [shuffled(20), shuffled(20)]
+
 const SIZE = 100_000
 const NEAR = 1 / 1.25
 
@@ -119,5 +166,25 @@ export const suite: Suite = {
     ours: over(tables, 1e6, (ls, rs) => outerJoin(rs, { leftKey: (l: Row) => l.key, rightKey: (r) => r.key })(ls)),
     'a Map of arrays': { ...over(tables, 1e6, joinLoop), target: 1 },
     lodash: over(tables, 1e6, joinLodash)
+  },
+  '`align`, async streams of 100,000': {
+    ours: overStreams(arrays, SIZE, (ls, rs) => AlignAsync.align(rs)(ls)),
+    'a generator': { ...overStreams(arrays, SIZE, zipGenerator), target: 1 }
+  },
+  '`mergeJoinBy`, async streams of 100,000': {
+    ours: overStreams(sorted, SIZE, (ls, rs) => JoinAsync.mergeJoinBy(rs, (l: number, r) => l - r)(ls)),
+    'a generator': { ...overStreams(sorted, SIZE, mergeGenerator), target: 1 }
+  },
+  '`sortedJoin`, async streams of 100,000': {
+    ours: overStreams(sorted, SIZE, (ls, rs) => JoinAsync.sortedJoin(rs, byValue)(ls)),
+    'a generator': { ...overStreams(sorted, SIZE, mergeGenerator), target: 1 }
+  },
+  '`align`, concurrent, on 20 pages of 50 ms': {
+    ours: overStreams(twenty, 20, (ls, rs) => AlignAsync.align(rs, { concurrent: true })(ls), 50),
+    'a generator with `Promise.all`': {
+      ...overStreams(twenty, 20, (ls, rs) => zipGenerator(ls, rs, true), 50),
+      target: 0.95
+    },
+    'itself, not concurrent': overStreams(twenty, 20, (ls, rs) => AlignAsync.align(rs)(ls), 50)
   }
 }

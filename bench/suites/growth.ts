@@ -45,6 +45,7 @@ const countAsync = async (rows: AsyncIterable<unknown>): Promise<number> => {
 }
 
 const key = (row: Row): number => row.key
+const byKey = { leftKey: key, rightKey: key }
 const byValue = { leftKey: Number, rightKey: Number, ord: N.Ord }
 const hot = { leftKey: () => 0, rightKey: () => 0, ord: N.Ord }
 const Warnings = RA.getSemigroup<number>()
@@ -71,8 +72,13 @@ export const suite: Suite = {
   '`sortedJoin`, sync': growth(sorted, (ls, rs) => count(JoinIterable.sortedJoin(rs, byValue)(ls))),
   '`sortedJoin`, async': growth(sorted, (ls, rs) => countAsync(JoinAsync.sortedJoin(rs, byValue)(ls))),
   '`sortedJoin`, one hot key': growth(sorted, (ls) => count(JoinIterable.sortedJoin(ls, hot)([0, 0]))),
-  '`outerJoin`': growth(tables, (ls, rs) => JoinArray.outerJoin(rs, { leftKey: key, rightKey: key })(ls)),
+  '`outerJoin`': growth(tables, (ls, rs) => JoinArray.outerJoin(rs, byKey)(ls)),
   '`outerJoin`, one hot key': growth(sorted, (ls) => JoinArray.outerJoin(ls, hot)([0])),
+  '`outerJoin`, sync': growth(tables, (ls, rs) => count(JoinIterable.outerJoin(rs, byKey)(ls))),
+  '`outerJoin`, async': growth(tables, (ls, rs) => countAsync(JoinAsync.outerJoin(rs, byKey)(ls))),
+  '`cogroup`': growth(tables, (ls, rs) => JoinArray.cogroup(rs, byKey)(ls)),
+  '`sortedCogroup`, sync': growth(sorted, (ls, rs) => count(JoinIterable.sortedCogroup(rs, byValue)(ls))),
+  '`sortedCogroup`, async': growth(sorted, (ls, rs) => countAsync(JoinAsync.sortedCogroup(rs, byValue)(ls))),
   '`diff`': growth(tables, (ls, rs) => JoinArray.diff(rs, { key, eq: { equals: (a, b) => a.key === b.key } })(ls)),
   '`sequenceArray`': growth(warned, AO.sequenceArray(Warnings)),
   '`concatAll`': growth(warned, AO.concatAll(Warnings, N.SemigroupSum)),
