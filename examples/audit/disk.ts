@@ -1,34 +1,10 @@
+// What is installed.
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
-import type * as t from 'io-ts'
 import * as fs from 'node:fs'
 import * as path from 'node:path'
-
-const codeOf = (error: unknown): string => String(Object(error).code)
-
-const describe = ([{ context }]: t.Errors): string =>
-  context.some(({ key }) => /\D/.test(key))
-    ? `has an unexpected value at ${context
-        .slice(1)
-        .map(({ key }) => JSON.stringify(key))
-        .join('.')}`
-    : 'is not a JSON object'
-
-/** A JSON file's content, or one line on why not. A byte-order mark is skipped, as npm does. */
-export const readJson = <A>(file: string, codec: t.Decoder<unknown, A>): E.Either<string, A> =>
-  pipe(
-    E.tryCatch(
-      () => fs.readFileSync(file, 'utf8'),
-      (error) => (codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${codeOf(error)})`)
-    ),
-    E.flatMap((text) =>
-      E.tryCatch(
-        (): unknown => JSON.parse(text.replace(/^\uFEFF/, '')),
-        () => (text.includes('\0') ? 'is not UTF-8' : 'is not valid JSON')
-      )
-    ),
-    E.flatMap((json) => pipe(codec.decode(json), E.mapLeft(describe)))
-  )
+import { Manifest } from './formats'
+import { readJson } from './json'
 
 /** The entries of a folder, if there is one; not `.bin`, `.cache` and their like. */
 const entriesOf = (folder: string): ReadonlyArray<fs.Dirent> =>
@@ -44,3 +20,26 @@ export const packagesIn = (project: string, folder: string): ReadonlyArray<strin
     if (entry.isSymbolicLink()) return [at]
     return entriesOf(path.join(project, at)).length > 0 ? [at, ...packagesIn(project, `${at}/node_modules`)] : []
   })
+
+/** Where a link points, or `''` for anything else. */
+const targetOf = (folder: string): string => (fs.lstatSync(folder).isSymbolicLink() ? fs.readlinkSync(folder) : '')
+
+export const manifestIn = (folder: string): E.Either<string, Manifest> =>
+  fs.existsSync(folder)
+    ? pipe(
+        readJson(path.join(folder, 'package.json'), Manifest),
+        E.mapLeft((reason) => `package.json ${reason}`)
+      )
+    : E.left(`is a link to ${targetOf(folder)}, which does not exist`)
+
+const STORES = new Map([
+  ['.store', '--install-strategy=linked'],
+  ['.pnpm', 'pnpm']
+])
+
+/** What made these packages links into a store, if anything did. They are then not where the lock file puts them. */
+export const linkerOf = (folders: ReadonlyArray<string>): string | undefined =>
+  folders
+    .flatMap((folder) => targetOf(folder).split(path.sep))
+    .map((name) => STORES.get(name))
+    .find(Boolean)

@@ -6,13 +6,24 @@ import * as Struct from 'fp-ts-any-of/codec/Struct'
 
 export const Locked = t.partial({
   version: t.string,
+  dev: t.boolean,
+  peer: t.boolean,
   optional: t.boolean,
   devOptional: t.boolean,
   extraneous: t.boolean,
   link: t.boolean,
-  resolved: t.unknown
+  resolved: t.unknown,
+  workspaces: t.unknown,
+  dependencies: t.unknown,
+  devDependencies: t.unknown,
+  optionalDependencies: t.unknown,
+  peerDependencies: t.unknown,
+  peerDependenciesMeta: t.unknown
 })
 export type Locked = t.TypeOf<typeof Locked>
+
+/** By folder. The project's own is `''`. */
+export type Packages = Readonly<Record<string, Locked>>
 
 export const Lock = t.partial({ lockfileVersion: t.number, packages: t.record(t.string, Locked) })
 

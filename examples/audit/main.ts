@@ -1,13 +1,14 @@
-// Compares a project's package-lock.json with what is installed:  npm start -- [project folder] [--json]
+// Compares a project's lock file with what is installed:  npm start -- [project folder] [--omit=dev] [--json]
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as path from 'node:path'
 import { parseArgs } from 'node:util'
 import * as EB from 'fp-ts-any-of/EitherOrBoth'
 import { audit } from './audit'
+import { KINDS } from './needs'
 import { toJson, toText } from './report'
 
-const USAGE = 'Usage: npm start -- [project folder] [--json]'
+const USAGE = 'Usage: npm start -- [project folder] [--omit=dev|optional|peer]... [--json]'
 
 // npm runs a script from the package's root, and says in INIT_CWD where the user was.
 const resolve = (folder: string | undefined): string =>
@@ -22,17 +23,21 @@ const fail = (line: string): void => {
 
 pipe(
   E.tryCatch(
-    () => parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true }),
+    () =>
+      parseArgs({
+        options: { json: { type: 'boolean' }, omit: { type: 'string', multiple: true } },
+        allowPositionals: true
+      }),
     () => USAGE
   ),
   E.filterOrElse(
-    ({ positionals }) => positionals.length <= 1,
+    ({ positionals, values: { omit = [] } }) => positionals.length <= 1 && omit.every((kind) => KINDS.includes(kind)),
     () => USAGE
   ),
   E.match(fail, ({ positionals, values }) => {
     const print = values.json ? toJson : toText
     pipe(
-      audit(resolve(positionals[0])),
+      audit(resolve(positionals[0]), values.omit ?? []),
       EB.match(
         ([{ path, reason }]) => fail(`${path} ${reason}`),
         (findings) => console.log(print(findings, [])),

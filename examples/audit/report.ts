@@ -5,9 +5,9 @@ import type { Manifest } from './formats'
 const MAX_LISTED = 10
 
 export const toJson = (
-  { installed, missing, extraneous, changed }: Findings,
+  { installed, missing, extraneous, changed, hint }: Findings,
   unreadable: ReadonlyArray<Unreadable>
-): string => JSON.stringify({ installed, missing, extraneous, changed, unreadable }, null, 2)
+): string => JSON.stringify({ installed, missing, extraneous, changed, unreadable, hint }, null, 2)
 
 // Names and versions come from disk, and a terminal would act on a control character in one.
 const printable = (line: string): string => line.replace(/\p{Cc}/gu, '?')
@@ -40,17 +40,28 @@ const shapes = (manifests: ReadonlyArray<Manifest>): ReadonlyArray<string> => [
   `  main, exports  ${tally(manifests.map(({ entryPoints }) => described(entryPoints)))}`
 ]
 
+const ABOUT =
+  'fp-ts-any-of aligned the lock file with the disk, and decoded the shapes: see examples/audit and docs/joins.md'
+
+const verdict = (drift: number, unreadable: number): string =>
+  drift > 0
+    ? 'Drift from'
+    : unreadable > 0
+    ? `Could not check ${unreadable} ${unreadable === 1 ? 'package' : 'packages'} against`
+    : 'No drift from'
+
 export const toText = (
-  { installed, missing, extraneous, changed, manifests }: Findings,
+  { lockFile, installed, missing, extraneous, changed, hint, manifests }: Findings,
   unreadable: ReadonlyArray<Unreadable>
 ): string => {
   const drift = missing.length + extraneous.length + changed.length
   return [
-    `${drift === 0 ? 'No drift' : 'Drift'} from package-lock.json (${installed} installed)`,
+    `${verdict(drift, unreadable.length)} ${lockFile} (${installed} installed)`,
     ...section(
       'Missing',
       missing.map(({ path, locked = '' }) => `${path} ${locked}`)
     ),
+    ...(hint === undefined ? [] : [hint]),
     ...section(
       'Extraneous',
       extraneous.map(({ path, installed = '' }) => `${path} ${installed}`)
@@ -63,6 +74,8 @@ export const toText = (
       'Warning: unreadable',
       unreadable.map(({ path, reason }) => `${path}: ${reason}`)
     ),
-    ...(manifests.length > 0 ? shapes(manifests) : [])
+    ...(manifests.length > 0 ? shapes(manifests) : []),
+    '',
+    ABOUT
   ].join('\n')
 }

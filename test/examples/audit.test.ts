@@ -10,7 +10,20 @@ const project = (locked: Record<string, object>, manifests: Record<string, unkno
     'package-lock.json': `\ufeff${JSON.stringify({ lockfileVersion: 3, packages: { '': {}, ...locked } })}`,
     ...Object.fromEntries(Object.entries(manifests).map(([at, manifest]) => [`${at}/package.json`, manifest]))
   })
-const auditOf = (folder: string) => JSON.parse(runExample('audit', [folder, '--json']).stdout)
+const auditOf = (folder: string, ...args: Array<string>) =>
+  JSON.parse(runExample('audit', [folder, '--json', ...args]).stdout)
+const headlineOf = (folder: string) => runExample('audit', [folder]).stdout.split('\n')[0]
+const missingIn = (folder: string, ...args: Array<string>) =>
+  auditOf(folder, ...args).missing.map(({ path }: any) => path)
+const on = (...names: Array<string>) => Object.fromEntries(names.map((name) => [name, '*']))
+const installed = (...names: Array<string>) =>
+  Object.fromEntries(names.map((name) => [`node_modules/${name}`, v('1.0.0')]))
+const link = (folder: string, at: string, target: string) => {
+  fs.mkdirSync(path.dirname(path.join(folder, at)), { recursive: true })
+  fs.symlinkSync(target, path.join(folder, at))
+}
+const ABOUT =
+  'fp-ts-any-of aligned the lock file with the disk, and decoded the shapes: see examples/audit and docs/joins.md'
 const clean = { missing: [], extraneous: [], changed: [], unreadable: [] }
 
 describe('a project with drift', () => {
@@ -43,12 +56,14 @@ describe('a project with drift', () => {
         'Changed (1)',
         '  node_modules/@s/a/node_modules/b 2.0.0 -> 2.1.0',
         'Warning: unreadable (1)',
-        '  node_modules/broken: package.json is not valid JSON',
+        '  node_modules/broken: package.json is cut short at line 1, column 2',
         '',
         'Shapes (3 read)',
         '  repository     2 string, 1 object',
         '  bin            2 absent, 1 object',
-        '  main, exports  1 both, 1 main only, 1 neither'
+        '  main, exports  1 both, 1 main only, 1 neither',
+        '',
+        ABOUT
       )
     )
   })
@@ -64,7 +79,7 @@ describe('a project with drift', () => {
       missing: [{ path: 'node_modules/gone', locked: '3.0.0' }],
       extraneous: [{ path: 'node_modules/__proto__', installed: '4.0.0\x1b[2J' }],
       changed: [{ path: 'node_modules/@s/a/node_modules/b', locked: '2.0.0', installed: '2.1.0' }],
-      unreadable: [{ path: 'node_modules/broken', reason: 'package.json is not valid JSON' }]
+      unreadable: [{ path: 'node_modules/broken', reason: 'package.json is cut short at line 1, column 2' }]
     })
   })
 })
@@ -109,16 +124,29 @@ test('each unreadable manifest says why', () => {
     {},
     {
       'node_modules/array': [],
+      'node_modules/cut': '{\r\n  "version": "1.\r\n',
+      'node_modules/cut-word': '{"private":tr',
+      'node_modules/empty': '\ufeff\n',
       'node_modules/folder/package.json': {},
+      'node_modules/gone/lib': {},
+      'node_modules/stray-comma': '{\n  "a": 1,\n}',
+      'node_modules/stray-word': '{\n  "a": NaN\n}',
       'node_modules/utf16': Buffer.from('\ufeff{}', 'utf16le')
     }
   )
   fs.symlinkSync('nowhere', path.join(folder, 'node_modules/dangling'))
-  expect(auditOf(folder).unreadable.map(({ reason }: any) => reason)).toEqual(
-    ['is not a JSON object', 'does not exist', 'cannot be read (EISDIR)', 'is not UTF-8'].map(
-      (reason) => `package.json ${reason}`
-    )
-  )
+  expect(auditOf(folder).unreadable.map(({ reason }: any) => reason)).toEqual([
+    'package.json is not a JSON object',
+    'package.json is cut short at line 2, column 17',
+    'package.json is cut short at line 1, column 14',
+    'is a link to nowhere, which does not exist',
+    'package.json is empty',
+    'package.json cannot be read (EISDIR)',
+    'package.json does not exist',
+    'package.json is not valid JSON at line 3, column 1',
+    'package.json is not valid JSON at line 2, column 8',
+    'package.json is not UTF-8'
+  ])
 })
 
 test('with nothing installed, the report stays short', () => {
@@ -127,19 +155,133 @@ test('with nothing installed, the report stays short', () => {
     runExample('audit', [project(locked, {})])
       .stdout.split('\n')
       .slice(12)
-  ).toEqual(['  and 40 more: --json lists them all', ''])
+  ).toEqual(['  and 40 more: --json lists them all', '', ABOUT, ''])
 })
 
 test.each([
   [undefined, 'does not exist'],
   [{ lockfileVersion: 1, dependencies: {} }, 'is too old: run `npm install` with npm 7 or later'],
-  ['<<<<<<< HEAD', 'is not valid JSON'],
+  ['<<<<<<< HEAD', 'is not valid JSON at line 1, column 1'],
   [{ lockfileVersion: 3, packages: { a: { version: 1 } } }, 'has an unexpected value at "packages"."a"."version"']
 ])('the lock file %j gives one line', (lock, reason) => {
   const folder = folderOf(lock === undefined ? {} : { 'package-lock.json': lock })
   expect(runExample('audit', [folder])).toEqual(failed(`${path.join(folder, 'package-lock.json')} ${reason}`))
 })
 
-test.each(['--jsn', 'a b'])('wrong arguments give the usage: %s', (args) => {
-  expect(runExample('audit', args.split(' '))).toEqual(failed('Usage: npm start -- [project folder] [--json]'))
+test.each(['--jsn', 'a b', '--omit=prod'])('wrong arguments give the usage: %s', (args) => {
+  expect(runExample('audit', args.split(' '))).toEqual(
+    failed('Usage: npm start -- [project folder] [--omit=dev|optional|peer]... [--json]')
+  )
+})
+
+test("the headline doesn't say that all is well when a package can't be checked", () => {
+  const folder = project(installed('a', 'b'), installed('b'))
+  link(folder, 'node_modules/a', 'nowhere')
+  expect(headlineOf(folder)).toBe('Could not check 1 package against package-lock.json (2 installed)')
+})
+
+test('npm-shrinkwrap.json wins, beside a stale lock file or alone', () => {
+  const folder = project({ 'node_modules/a': v('0.9.0') }, installed('a'))
+  fs.writeFileSync(
+    path.join(folder, 'npm-shrinkwrap.json'),
+    JSON.stringify({ lockfileVersion: 3, packages: installed('a') })
+  )
+  expect(headlineOf(folder)).toBe('No drift from npm-shrinkwrap.json (1 installed)')
+  fs.rmSync(path.join(folder, 'package-lock.json'))
+  expect(headlineOf(folder)).toBe('No drift from npm-shrinkwrap.json (1 installed)')
+})
+
+describe('what must be installed', () => {
+  const locked = {
+    '': { dependencies: on('a'), devDependencies: on('dev'), optionalDependencies: on('opt', 'mac') },
+    'node_modules/a': v('1.0.0', {
+      peerDependencies: on('host', 'extra'),
+      peerDependenciesMeta: { extra: { optional: true } }
+    }),
+    'node_modules/host': v('1.0.0', { peer: true }),
+    'node_modules/extra': v('1.0.0', { peer: true, optional: true }),
+    'node_modules/dev': v('1.0.0', { dev: true, dependencies: on('shared') }),
+    'node_modules/opt': v('1.0.0', { optional: true, dependencies: on('shared', 'own') }),
+    'node_modules/opt/node_modules/own': v('1.0.0', { optional: true }),
+    'node_modules/mac': v('1.0.0', { optional: true, dependencies: on('own') }),
+    'node_modules/own': v('1.0.0', { optional: true }),
+    'node_modules/shared': v('1.0.0', { devOptional: true })
+  }
+
+  test.each([
+    ['a host dev opt opt/node_modules/own shared', '', []],
+    ['a host dev', '', ['shared']],
+    ['a host', '--omit=dev', []],
+    ['a host opt', '--omit=dev', ['opt/node_modules/own', 'shared']],
+    ['a host opt', '--omit=dev --omit=optional', []],
+    ['a dev shared', '--omit=peer', []],
+    ['host', '--omit=dev', ['a']]
+  ])('with %s installed and the flags "%s", %j is missing', (names, flags, missing) => {
+    expect(missingIn(project(locked, installed(...names.split(' '))), ...flags.split(' ').filter(Boolean))).toEqual(
+      missing.map((name) => `node_modules/${name}`)
+    )
+  })
+
+  test('without the flag there is a hint, but only if no dev package is installed', () => {
+    const hint = 'Hint: no dev package is installed. If that is meant, audit with --omit=dev'
+    const dev = { 'node_modules/a': v('1.0.0', { dev: true }), 'node_modules/b': v('1.0.0', { dev: true }) }
+    expect(runExample('audit', [project(dev, {})]).stdout.split('\n')).toContain(hint)
+    expect([auditOf(project(dev, {})).hint, auditOf(project(dev, installed('a'))).hint]).toEqual([hint, undefined])
+  })
+})
+
+test('a linked folder outside the project may have an install of its own', () => {
+  const packages = {
+    '': { dependencies: on('lib') },
+    '../lib': v('1.0.0', { dependencies: on('a') }),
+    '../lib/node_modules/a': v('0.9.0'),
+    'node_modules/lib': { link: true, resolved: '../lib' }
+  }
+  const folder = folderOf({
+    'app/package-lock.json': { lockfileVersion: 3, packages },
+    'lib/package.json': v('1.0.0'),
+    'lib/node_modules/a/package.json': v('1.0.0'),
+    'lib/node_modules/b/package.json': v('1.0.0')
+  })
+  link(folder, 'app/node_modules/lib', '../../lib')
+  expect(auditOf(path.join(folder, 'app'))).toEqual({ installed: 1, ...clean })
+})
+
+test.each([
+  ['.store', '--install-strategy=linked'],
+  ['.pnpm', 'pnpm']
+])('links into %s give one line that names the layout', (store, linker) => {
+  const folder = project(installed('a', 'b'), installed(`${store}/a@1.0.0/node_modules/a`))
+  link(folder, 'node_modules/a', `${store}/a@1.0.0/node_modules/a`)
+  expect(runExample('audit', [folder])).toEqual(
+    failed(`${folder} was installed with ${linker}, whose layout this program can't audit`)
+  )
+})
+
+describe('inside a project', () => {
+  const folder = project(
+    {
+      '': { workspaces: ['packages/*'] },
+      'node_modules/w': { link: true, resolved: 'packages/w' },
+      'packages/w': v('1.0.0')
+    },
+    { 'packages/w': v('1.0.0'), other: v('1.0.0') }
+  )
+  link(folder, 'node_modules/w', '../packages/w')
+  fs.mkdirSync(path.join(folder, 'packages/w/src'))
+  fs.writeFileSync(path.join(folder, 'packages/w/package-lock.json'), 'stale')
+
+  test.each([
+    ['packages', '../'],
+    ['packages/w', '../../'],
+    ['packages/w/src', '../../../']
+  ])('the root is found from %s', (at, up) => {
+    expect(headlineOf(path.join(folder, at))).toBe(`No drift from ${up}package-lock.json (1 installed)`)
+  })
+
+  test.each(['other', 'misspelt'])('but not from %s, which is no workspace', (at) => {
+    expect(runExample('audit', [path.join(folder, at)])).toEqual(
+      failed(`${path.join(folder, at, 'package-lock.json')} does not exist`)
+    )
+  })
 })
