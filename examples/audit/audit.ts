@@ -81,7 +81,7 @@ const driftAt = (path: string, row: EB.EitherOrBoth<Locked, Manifest>, isNeeded:
 const compare = (folder: string, file: string, packages: Packages, omit: ReadonlyArray<string>): Audit => {
   const project = path.dirname(file)
   const paths = installedIn(project, packages)
-  const linker = linkerOf(paths.map((at) => path.join(project, at)))
+  const linker = linkerOf(project, paths)
   if (linker !== undefined)
     return EB.left([{ path: project, reason: `was installed with ${linker}, whose layout this program can't audit` }])
 

@@ -38,8 +38,8 @@ const STORES = new Map([
 ])
 
 /** What made these packages links into a store, if anything did. They are then not where the lock file puts them. */
-export const linkerOf = (folders: ReadonlyArray<string>): string | undefined =>
-  folders
-    .flatMap((folder) => targetOf(folder).split(path.sep))
-    .map((name) => STORES.get(name))
+export const linkerOf = (project: string, paths: ReadonlyArray<string>): string | undefined =>
+  paths
+    .map((at) => path.resolve(project, at, '..', targetOf(path.join(project, at))))
+    .map((target) => STORES.get(path.relative(path.join(project, 'node_modules'), target).split(path.sep)[0]))
     .find(Boolean)

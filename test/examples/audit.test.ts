@@ -258,6 +258,12 @@ test.each([
   )
 })
 
+test("a link into another project's store is a link like any other", () => {
+  const folder = project(installed('a'), { 'other/node_modules/.pnpm/a': v('1.0.0') })
+  link(folder, 'node_modules/a', '../other/node_modules/.pnpm/a')
+  expect(auditOf(folder)).toEqual({ installed: 1, ...clean })
+})
+
 describe('inside a project', () => {
   const folder = project(
     {
