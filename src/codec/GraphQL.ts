@@ -12,7 +12,6 @@ import { sideKeys } from './internal/keys'
 import { NUMBER, STRING } from './internal/kinds'
 import { fieldsFrom, struct } from './internal/struct'
 import { optionsOf } from './internal/sum'
-import type { OrIndex } from './internal/wire'
 
 /**
  * One entry of a response's `errors`. Keys that a server adds are kept.
@@ -103,7 +102,7 @@ const lenientErrors = branch(
  */
 export const response = <D, O>(
   data: t.Type<D, O>,
-  options?: OrIndex<{ readonly lenient?: boolean; readonly name?: string }>
+  options?: { readonly lenient?: boolean; readonly name?: string } | number
 ): t.Type<
   EitherOrBoth<ReadonlyNonEmptyArray<GraphQLError>, D>,
   | { readonly errors: ReadonlyNonEmptyArray<GraphQLError> }

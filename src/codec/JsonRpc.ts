@@ -14,7 +14,6 @@ import { ARRAY, NULL, NUMBER, STRING } from './internal/kinds'
 import { fieldsFrom, struct } from './internal/struct'
 import { optionsOf } from './internal/sum'
 import { sidesSum } from './internal/twoSided'
-import type { OrIndex } from './internal/wire'
 
 /**
  * The `id` of the request; `null` where the server couldn't read it.
@@ -110,7 +109,7 @@ type Wire<O> = [
  */
 export const response = <A, O>(
   result: t.Type<A, O>,
-  options?: OrIndex<{ readonly lenient?: boolean; readonly name?: string }>
+  options?: { readonly lenient?: boolean; readonly name?: string } | number
 ): t.Type<JsonRpcResponse<A>, Wire<O>> => {
   const { lenient = false, name } = optionsOf(options)
   return responseOf(result, lenient, name)

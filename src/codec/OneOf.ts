@@ -19,7 +19,7 @@ import * as special from './internal/members'
 import { oneOfSum, optionsOf } from './internal/sum'
 import * as tagged from './internal/tagged'
 import * as bare from './internal/untagged'
-import type { Entries, Entry, Flat, OrIndex, Without } from './internal/wire'
+import type { Entries, Entry, Flat, Without } from './internal/wire'
 
 /**
  * The type of `unit`.
@@ -73,6 +73,8 @@ export type Decoded<M extends Members> = OneOfArms<{ [K in keyof M]: M[K] extend
 
 // Each wire type below is worked out arm by arm, from a OneOf that holds the members themselves.
 type Arm = Case<string | number, t.Mixed>
+// An alias of this module's own, which a user's declaration file writes out, where it couldn't import the other.
+type ArmsOf<M> = OneOfArms<M>
 type Output<S extends Arm> = t.OutputOf<S['value']>
 
 type Name = string | number | boolean
@@ -85,7 +87,7 @@ type NoNames = Record<never, never>
 
 /** The keys of the members that have a tag of their own. */
 type Known<S> = S extends Arm ? (S['value'] extends Other ? never : S['_tag']) : never
-type ForMembers<N, M> = Refuse<'names for no member', Exclude<Text<keyof N>, Text<Known<OneOfArms<M>>>>>
+type ForMembers<N, M> = Refuse<'names for no member', Exclude<Text<keyof N>, Text<Known<ArmsOf<M>>>>>
 
 type Given<N, Tag> = { [K in keyof N]: Text<K> extends Text<Tag> ? N[K] : never }[keyof N]
 type First<G> = G extends readonly [infer F, ...ReadonlyArray<unknown>] ? F : G
@@ -164,8 +166,8 @@ export const other: Other = special.other
  */
 export const oneOf = <M extends Members>(
   members: M,
-  options?: OrIndex<{ readonly name?: string }>
-): t.Type<Decoded<M>, Adjacent<OneOfArms<M>, '_tag', 'value'>> =>
+  options?: { readonly name?: string } | number
+): t.Type<Decoded<M>, Adjacent<ArmsOf<M>, '_tag', 'value'>> =>
   tagged.adjacent(oneOfSum(members, options), '_tag', 'value')
 
 /**
@@ -187,8 +189,8 @@ export const oneOf = <M extends Members>(
  */
 export const external = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
-  options?: OrIndex<{ readonly names?: N & ForMembers<N, M>; readonly name?: string }>
-): t.Type<Decoded<M>, External<OneOfArms<M>, N>> =>
+  options?: { readonly names?: N & ForMembers<N, M>; readonly name?: string } | number
+): t.Type<Decoded<M>, External<ArmsOf<M>, N>> =>
   tagged.external(oneOfSum(members, options, { names: 'keys', takesOther: true }))
 
 /**
@@ -222,10 +224,10 @@ export const internal = <
   options: {
     readonly tag: Tag
     readonly names?: N & ForMembers<N, M>
-    readonly default?: Known<OneOfArms<M>>
+    readonly default?: Known<ArmsOf<M>>
     readonly name?: string
   }
-): t.Type<Decoded<M>, Internal<OneOfArms<M>, Tag, N>> =>
+): t.Type<Decoded<M>, Internal<ArmsOf<M>, Tag, N>> =>
   tagged.internal(oneOfSum(members, options, { names: 'tags', takesOther: true }), options.tag, options.default)
 
 /**
@@ -254,10 +256,10 @@ export const adjacent = <
     readonly tag: Tag
     readonly content: Content
     readonly names?: N & ForMembers<N, M>
-    readonly default?: Known<OneOfArms<M>>
+    readonly default?: Known<ArmsOf<M>>
     readonly name?: string
   }
-): t.Type<Decoded<M>, Adjacent<OneOfArms<M>, Tag, Content, N>> =>
+): t.Type<Decoded<M>, Adjacent<ArmsOf<M>, Tag, Content, N>> =>
   tagged.adjacent(
     oneOfSum(members, options, { names: 'tags', takesOther: true }),
     options.tag,
@@ -284,7 +286,7 @@ export const adjacent = <
 export const keys = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
   options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
-): t.Type<Decoded<M>, Keyed<OneOfArms<M>, N>> => oneKey(oneOfSum(members, options, { names: 'keys' }), options?.absent)
+): t.Type<Decoded<M>, Keyed<ArmsOf<M>, N>> => oneKey(oneOfSum(members, options, { names: 'keys' }), options?.absent)
 
 /**
  * As `keys`, but an object with none of them is None. Two keys, or an invalid one, still fail.
@@ -306,7 +308,7 @@ export const keys = <M extends Members, const N extends Names<AnyKey> = NoNames>
 export const atMostOne = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
   options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
-): t.Type<Option<Decoded<M>>, Keyed<OneOfArms<M>, N> | Without<KeyOf<OneOfArms<M>, N>>> =>
+): t.Type<Option<Decoded<M>>, Keyed<ArmsOf<M>, N> | Without<KeyOf<ArmsOf<M>, N>>> =>
   atMostOneKey(oneOfSum(members, options, { names: 'keys' }), optionsOf(options))
 
 /**
@@ -330,8 +332,8 @@ export const atMostOne = <M extends Members, const N extends Names<AnyKey> = NoN
  */
 export const untagged = <M extends Members>(
   members: M,
-  options?: OrIndex<{ readonly name?: string }>
-): t.Type<Decoded<M>, Bare<OneOfArms<M>>> => bare.untagged(oneOfSum(members, options), 'first')
+  options?: { readonly name?: string } | number
+): t.Type<Decoded<M>, Bare<ArmsOf<M>>> => bare.untagged(oneOfSum(members, options), 'first')
 
 /**
  * As `untagged`, but a value that two members take fails, naming both. This is JSON Schema's `oneOf`.
@@ -349,5 +351,5 @@ export const untagged = <M extends Members>(
  */
 export const exactlyOne = <M extends Members>(
   members: M,
-  options?: OrIndex<{ readonly name?: string }>
-): t.Type<Decoded<M>, Bare<OneOfArms<M>>> => bare.untagged(oneOfSum(members, options), 'fail')
+  options?: { readonly name?: string } | number
+): t.Type<Decoded<M>, Bare<ArmsOf<M>>> => bare.untagged(oneOfSum(members, options), 'fail')

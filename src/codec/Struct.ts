@@ -12,7 +12,7 @@ import { contradiction } from './internal/errors'
 import * as structs from './internal/struct'
 import type { Decoded, Encoded } from './internal/structTypes'
 import { optionsOf } from './internal/sum'
-import type { Flat, OrIndex, Without } from './internal/wire'
+import type { Flat, Without } from './internal/wire'
 
 /**
  * A field of `struct` that may be missing.
@@ -171,7 +171,7 @@ export type AtLeastOne<A> = { [K in keyof A]-?: Flat<Required<Pick<A, K>> & Part
  */
 export const atLeastOne = <P extends t.Props>(
   props: P,
-  options?: OrIndex<{ readonly name?: string }>
+  options?: { readonly name?: string } | number
 ): t.Type<AtLeastOne<{ [K in keyof P]: t.TypeOf<P[K]> }>, AtLeastOne<{ [K in keyof P]: t.OutputOf<P[K]> }>> => {
   const { name = `AtLeastOne<${structs.listed(structs.fieldsFrom(props, 'required'))}>` } = optionsOf(options)
   if (Object.keys(props).length === 0) contradiction(name, 'it has no keys')

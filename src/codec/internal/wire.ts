@@ -14,6 +14,3 @@ export type Flat<A> = A extends unknown ? { readonly [K in keyof A]: A[K] } : ne
 
 /** An object with none of the keys. `{}` would take any object at all. */
 export type Without<K extends PropertyKey> = [{ readonly [P in K]?: never }][0]
-
-/** The options of a function that may be passed to an array's `map`, which puts the index in their place. */
-export type OrIndex<Options> = [Options | number][0]

@@ -18,12 +18,12 @@ export interface Program {
 
 export const isRecord = (v: Code): Code => js`(typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v}))`
 
-export const U: Code = /*#__PURE__*/ js`u`
+export const U: Code = js`u`
 
-export const refuseUnlessRecord: Code = /*#__PURE__*/ js`if (!${/*#__PURE__*/ isRecord(U)}) return F;`
+export const refuseUnlessRecord: Code = js`if (!${isRecord(U)}) return F;`
 
 /** How each of our forms starts. */
-export const checkDepth: Code = /*#__PURE__*/ js`if (d > ${MAX_DEPTH}) unsure();`
+export const checkDepth: Code = js`if (d > ${MAX_DEPTH}) unsure();`
 
 export const isOfKinds = (kinds: number, v: Code): Code => {
   const tests: ReadonlyArray<readonly [number, Code]> = [
