@@ -152,6 +152,20 @@ describe.each<[string, (codec: t.Mixed) => Decode, boolean]>([
       t.intersection([t.unknown, recursive((self) => t.union([t.UnknownArray, self]))]),
       [[]]
     ],
+    [
+      'optional props that are left out, undefined, inherited or late',
+      t.type({ a: t.union([t.string, t.undefined]), b: t.unknown, n: t.Int, z: t.unknown }),
+      [
+        { n: 1 },
+        { n: 1, z: 1, a: undefined, b: undefined },
+        { n: 1, z: 1, b: 1, a: 1 },
+        { z: 1 },
+        { other: 1 },
+        Object.assign(Object.create({ a: 1 }), { n: 1 }),
+        Object.assign(Object.create({ n: 1 }), { b: 1 })
+      ]
+    ],
+    ['only optional props', t.type({ a: t.unknown, b: t.unknown }), [{ other: 1 }, { b: 1 }, {}]],
     ['a bigint', t.type({ n: t.bigint }), [{ n: 1n }]]
   ])('%s', (_, codec, inputs) => {
     for (const u of inputs) agree(decoder(codec), byItself(codec), u, areCallsCompared)

@@ -30,15 +30,13 @@ const readMissing = (prop: Prop, at: Place): unknown => {
   return result === FAILED ? undefined : result
 }
 
-/** It may be given the prop to start at, and the outcome of those before it. */
-type Resumable = (u: unknown, at: Place, i?: number, decoded?: Mutable, isValid?: boolean) => unknown
-
 const byLookUp =
-  (props: ReadonlyArray<Prop>, isPartial: boolean): Resumable =>
-  (u, at, i, decoded, isValid) => {
+  (props: ReadonlyArray<Prop>, isPartial: boolean): Decode =>
+  (u, at) => {
     if (!isRecord(u)) return fail(u, at)
-    decoded ??= u
-    for (i ??= 0; i < props.length; i++) {
+    let decoded: Mutable = u
+    let isValid = true
+    for (let i = 0; i < props.length; i++) {
       const prop = props[i]
       const value = decoded[prop.key]
       let result = value
@@ -52,15 +50,18 @@ const byLookUp =
       else if (result !== value || (result === undefined && !isPartial && !hasOwn(decoded, prop.key)))
         decoded = withProp(u, decoded, prop.key, result)
     }
-    return isValid === false ? FAILED : decoded
+    return isValid ? decoded : FAILED
   }
 
 const isLeftOut = ({ key, passes }: Prop, u: UnknownRecord): boolean =>
   (passes & UNDEFINED) !== 0 && u[key] === undefined
 
-/** `for…in` reads values several times faster than a look-up. It serves as long as the keys come in the props' order. */
+/**
+ * `for…in` reads values several times faster than a look-up, and serves as long as the keys come in the props' order.
+ * Keep the second loop here: V8 would inline a shorter function into its callers, and then have no room for its helpers.
+ */
 const inOrder =
-  (props: ReadonlyArray<Prop>, rest: Resumable): Decode =>
+  (props: ReadonlyArray<Prop>): Decode =>
   (u, at) => {
     if (!isRecord(u)) return fail(u, at)
     let decoded: Mutable = u
@@ -81,7 +82,15 @@ const inOrder =
       }
       if (++i === props.length) return isValid ? decoded : FAILED
     }
-    return rest(u, at, i, decoded, isValid)
+    for (; i < props.length; i++) {
+      const { key } = props[i]
+      const value = decoded[key]
+      const result = read(props[i], key, value, at)
+      if (result === FAILED) isValid = false
+      else if (result !== value || (result === undefined && !hasOwn(decoded, key)))
+        decoded = withProp(u, decoded, key, result)
+    }
+    return isValid ? decoded : FAILED
   }
 
 /** `inOrder` takes more stack, and would read a `__proto__` that io-ts's copy has lost. */
@@ -93,6 +102,5 @@ export const props = ({ props: entries, isPartial }: Of<'props'>, memberOf: Memb
     const { passes, enters, decoder } = memberOf(codec)
     return { key, passes, enters, codec, decoder }
   })
-  const decode = byLookUp(props, isPartial)
-  return isPartial || props.length === 0 || props.some(needsLookUp) ? decode : inOrder(props, decode)
+  return isPartial || props.length === 0 || props.some(needsLookUp) ? byLookUp(props, isPartial) : inOrder(props)
 }
