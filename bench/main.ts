@@ -5,7 +5,8 @@ import * as path from 'node:path'
 import { memory } from './memory'
 import { OURS, type Suite } from './suite'
 
-const ROUNDS = 7
+/** Rounds go on until there have been this many, and they have taken this long for each contender. */
+const [MIN_ROUNDS, MIN_MS] = [7, 1200]
 const SUITES = ['data', 'nested', 'flat', 'limits', 'http', 'collections', 'growth']
 
 const answer = <A>(worker: ChildProcess): Promise<A> =>
@@ -17,9 +18,10 @@ const answer = <A>(worker: ChildProcess): Promise<A> =>
     })
   })
 
-const median = (values: ReadonlyArray<number>): number => [...values].sort((a, b) => a - b)[values.length >> 1]
-
-/** Each contender's time over ours. Only one process works at a time, and they take turns, so noise hits all alike. */
+/**
+ * Each contender's time over ours, from the quickest round of each: on a shared machine, noise only ever adds time. One
+ * process works at a time, and they take turns.
+ */
 const ratios = async (file: string, work: string, contenders: Suite[string]): Promise<Record<string, number>> => {
   const names = [OURS, ...Object.keys(contenders).filter((name) => name !== OURS)]
   const workers: Array<ChildProcess> = []
@@ -32,15 +34,15 @@ const ratios = async (file: string, work: string, contenders: Suite[string]): Pr
         throw new Error(`${work}: ${name} gives another result`)
     }
     const times = names.map((): Array<number> => [])
-    for (let round = 0; round < ROUNDS; round++) {
+    const end = performance.now() + MIN_MS * names.length
+    for (let round = 0; round < MIN_ROUNDS || performance.now() < end; round++) {
       for (const [i, worker] of workers.entries()) {
         worker.send('round')
         times[i].push(await answer(worker))
       }
     }
-    return Object.fromEntries(
-      names.map((name, i) => [name, median(times[i].map((time, round) => time / times[0][round]))])
-    )
+    const least = times.map((rounds) => rounds.reduce((a, b) => Math.min(a, b)))
+    return Object.fromEntries(names.map((name, i) => [name, least[i] / least[0]]))
   } finally {
     for (const worker of workers) worker.kill()
   }

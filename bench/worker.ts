@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto'
 import type { Suite } from './suite'
 
-const ROUND_MS = 200
+/** A round is short enough to fall between a neighbour's bursts, and long enough to hold its share of collections. */
+const [WARM_UP_MS, ROUND_MS] = [300, 20]
 
 /** Libraries differ in the order of the keys that they give back. */
 const canonical = (_: string, value: unknown): unknown => {
@@ -20,20 +21,20 @@ const main = async ([file, work, name]: ReadonlyArray<string>): Promise<void> =>
   let result: unknown
 
   /** Milliseconds for one run. */
-  const round = async (): Promise<number> => {
+  const round = async (ms: number): Promise<number> => {
     const start = performance.now()
     let runs = 0
     do {
       result = await run()
       runs++
-    } while (!once && performance.now() - start < ROUND_MS)
+    } while (!once && performance.now() - start < ms)
     return (performance.now() - start) / runs
   }
 
-  const first = await round()
+  const first = await round(WARM_UP_MS)
   const isCompared = Object.values(suite[work]).filter(({ differs }) => !differs).length > 1
   process.send?.(isCompared ? digest(result) : '')
-  process.on('message', async () => process.send?.(once ? first : await round()))
+  process.on('message', async () => process.send?.(once ? first : await round(ROUND_MS)))
 }
 
 main(process.argv.slice(2))

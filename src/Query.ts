@@ -99,7 +99,8 @@ export const anyOf =
     some(sides.fromOptions(left(entity), right(entity)))
 
 /**
- * Matches where any of a record or a tuple of queries does. The first declared wins.
+ * Matches where any of a record or a tuple of queries does. The first in key order wins: that is the order
+ * of declaration, except that JavaScript puts integer keys first, in ascending order.
  *
  * @category combinators
  * @since 0.1.0

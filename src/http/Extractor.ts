@@ -128,7 +128,8 @@ const validateFields = <A>(
   fields: Fields,
   what: string,
   options: FieldOptions | undefined
-): Outcome<A> => validate(codec, options?.lists ? withLists(codec, fields) : fields, what, options?.messages)
+): Outcome<A> =>
+  validate(codec, options?.lists ? withLists(codec, fields) : fields, what, { messages: options?.messages })
 
 /**
  * The body's bytes, whatever its type and encoding.
@@ -185,7 +186,7 @@ export const json =
       pipe(
         textPreferringUtf8('body', body, charset),
         E.chain((text) => parseJson(text, options?.maxDepth ?? MAX_DEPTH)),
-        E.chain((u) => validate(codec, u, 'body', options?.messages))
+        E.chain(({ value, depth }) => validate(codec, value, 'body', { messages: options?.messages, depth }))
       )
     )
   }
@@ -257,7 +258,7 @@ export const header =
   (request) =>
   async () => {
     const value = request.headers.get(name) ?? undefined
-    const result = validate(codec, value, `header ${name}`, options?.messages, [name])
+    const result = validate(codec, value, `header ${name}`, { messages: options?.messages, prefix: [name] })
     return value === undefined ? E.mapLeft(asMissing(`header ${name}`))(result) : result
   }
 
@@ -333,8 +334,9 @@ export const either =
     )
 
 /**
- * The first of a record or a tuple of extractors that succeeds; later ones don't run. An arm that fails is passed over
- * even if it applied, so a last arm that always succeeds hides every rejection.
+ * The first of a record or a tuple of extractors that succeeds, in key order, which puts integer keys first; later ones
+ * don't run. An arm that fails is passed over even if it applied, so a last arm that always succeeds hides every
+ * rejection.
  *
  * @category choice
  * @since 0.1.0

@@ -12,6 +12,7 @@ import { issuesOf } from '../../src/codec/Issue'
 import * as X from '../../src/codec/OneOf'
 import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, optional, struct } from '../../src/codec/Struct'
+import { json } from '../../src/http/Extractor'
 import { accepts, counted, decoded, nest, pathReport, recursive, report } from '../support/codecs'
 
 test('hostile bodies are answered in a 128 MB heap', () => {
@@ -168,4 +169,15 @@ describe('maxErrors inside another codec', () => {
       expect.stringContaining('Nested too deeply')
     ])
   })
+})
+
+test('the deeper a body, the fewer of its errors are built', async () => {
+  const { codec, body } = hostile['a union that recurses twice, in untagged']
+  const lastCause = async (scale: number) => {
+    const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: body(scale) }
+    const result = await json(codec)(new Request('http://localhost/', init))()
+    return result._tag === 'Left' && [result.left.causes.length, result.left.causes.at(-1)?.message]
+  }
+  expect(await lastCause(2)).toEqual([21, 'And 31 more errors'])
+  expect(await lastCause(10)).toEqual([21, expect.stringMatching(/^And at least \d\d more errors$/)])
 })

@@ -11,6 +11,17 @@ const MAX_CAUSES = 20
 /** Past the causes, errors are built only to count them, which for a union takes merging them first. */
 const MAX_ERRORS = 1000
 
+/** Each error holds its path, so fewer are built for deep input. Or one at each level would take quadratic time. */
+const limitFor = (depth: number): number => Math.max(MAX_CAUSES, Math.floor(MAX_ERRORS / Math.max(depth / 8, 1)))
+
+interface Options {
+  readonly messages: boolean | undefined
+  /** The start of each cause's path. */
+  readonly prefix?: ReadonlyArray<string>
+  /** How many levels the input nests. */
+  readonly depth?: number
+}
+
 // Unless it is asked for, an error's `message` is left out, since it may quote the value.
 const causeOf =
   (prefix: ReadonlyArray<string>, input: unknown, messages: boolean | undefined) =>
@@ -23,10 +34,9 @@ export const validate = <A>(
   codec: t.Decoder<unknown, A>,
   u: unknown,
   what: string,
-  messages: boolean | undefined,
-  prefix: ReadonlyArray<string> = []
+  { messages, prefix = [], depth = 0 }: Options
 ): Either<Rejection, A> => {
-  const { result, count, isExact } = decodeWithin(MAX_ERRORS, codec, u)
+  const { result, count, isExact } = decodeWithin(limitFor(depth), codec, u)
   if (result._tag === 'Right') return result
   const causes = result.left.slice(0, MAX_CAUSES).map(causeOf(prefix, u, messages))
   if (count > MAX_CAUSES)

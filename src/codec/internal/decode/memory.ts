@@ -25,6 +25,16 @@ const visitsOf = (decoder: Decoder, u: unknown, at: Place): Map<unknown, Visit> 
 
 const pathOf = (at: Place): string => JSON.stringify(wirePath(contextOf(at)))
 
+/** The outermost place that reads the same level of the input. */
+const levelOf = (at: Place): Place => (at.parent?.depth === at.depth ? levelOf(at.parent) : at)
+
+/** Mostly they are one key of one object, which needs no look at the rest of the way. */
+const haveOnePath = (a: Place, b: Place): boolean => {
+  const [x, y] = [levelOf(a), levelOf(b)]
+  const areSiblings = x.key === y.key && x.parent && y.parent && levelOf(x.parent) === levelOf(y.parent)
+  return areSiblings || pathOf(a) === pathOf(b)
+}
+
 /**
  * Errors hold their path, and input that wasn't parsed from JSON may have one object in two places. Outside a trial
  * they hold each branch on the way too, so there a failure is reused only once errors are merely counted.
@@ -33,7 +43,7 @@ const isReusable = (visit: Visit, at: Place): boolean =>
   visit.value !== FAILED ||
   isFull(at.run) ||
   at.run.tooDeep !== undefined ||
-  (current.trial !== undefined && visit.errors.length > 0 && pathOf(visit.at) === pathOf(at))
+  (current.trial !== undefined && visit.errors.length > 0 && haveOnePath(visit.at, at))
 
 /**
  * What is known of `u`: a visit that is done, or a new one for `remember` to finish. None where nothing is remembered.

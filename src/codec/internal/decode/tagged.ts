@@ -64,6 +64,7 @@ export const external = ({ variants, other, isFlat }: Of<'external'>, memberOf: 
   const units = [...choices].filter(([, { variant }]) => variant.isUnit).map(([key]) => key)
   const oneKey = `an object with exactly one key, ${other ? 'such as' : 'out of'} ${quoteAll([...choices.keys()])}`
   const anyForm = units.length > 0 ? `${quoteAll(units)} or ${oneKey}` : oneKey
+  const hasKnownKey = (u: UnknownRecord): boolean => Object.keys(u).some((key) => choices.has(key))
   return (u, at) => {
     if (at.depth > MAX_DEPTH) return reject(u, at, anyForm)
     if (typeof u === 'string') {
@@ -72,11 +73,19 @@ export const external = ({ variants, other, isFlat }: Of<'external'>, memberOf: 
       if (other && variant === undefined) return unknownVariant(other, u, u)
     }
     if (!isRecord(u)) return reject(u, at, anyForm)
-    let keys = Object.keys(u)
-    if (isFlat && keys.some((key) => choices.has(key))) keys = keys.filter((key) => choices.has(key))
-    if (keys.length !== 1) return reject(u, at, oneKey)
-    const choice = choices.get(keys[0])
-    if (choice === undefined) return other ? unknownVariant(other, keys[0], u) : reject(u, at, oneKey)
-    return wrapped(choice.variant, read(choice.member, keys[0], u[keys[0]], at))
+    const skipsOthers = isFlat && hasKnownKey(u)
+    let name: string | undefined
+    let payload: unknown
+    // Quicker than `Object.keys` and a look-up.
+    for (const key in u) {
+      if (!Object.prototype.hasOwnProperty.call(u, key) || (skipsOthers && !choices.has(key))) continue
+      if (name !== undefined) return reject(u, at, oneKey)
+      name = key
+      payload = u[key]
+    }
+    if (name === undefined) return reject(u, at, oneKey)
+    const choice = choices.get(name)
+    if (choice === undefined) return other ? unknownVariant(other, name, u) : reject(u, at, oneKey)
+    return wrapped(choice.variant, read(choice.member, name, payload, at))
   }
 }

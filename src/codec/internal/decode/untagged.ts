@@ -39,8 +39,8 @@ interface Rival {
 /** What the members that ran gave, by index: a match or errors. */
 type Outcomes = Array<{ readonly variant: Variant; readonly value: unknown; readonly errors: t.Errors }>
 
-/** Reasons are merged by their place, so the run keeps this many more than its limit until that is done. */
-const SPARE_REASONS = 1000
+/** Reasons are merged by their place, so the run keeps at least this many more than its limit until that is done. */
+const SPARE_REASONS = 50
 
 const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: Place): t.Errors => {
   const [kind, c] = [kindOf(u), contextOf(at)]
@@ -122,7 +122,7 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
   const outermost: Decode = (u, at) => {
     const { run } = at
     const { count: mark, limit } = run
-    if (mark < limit) run.limit += SPARE_REASONS
+    if (mark < limit) run.limit += Math.max(SPARE_REASONS, limit, rivals.length)
     current.trial = { visits: undefined }
     const value = decode(u, at, true)
     current.trial = undefined
