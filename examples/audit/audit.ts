@@ -6,7 +6,7 @@ import * as path from 'node:path'
 import { align } from 'fp-ts-any-of/align/ReadonlyRecord'
 import * as EB from 'fp-ts-any-of/EitherOrBoth'
 import * as OneOf from 'fp-ts-any-of/OneOf'
-import { linkerOf, manifestIn, packagesIn } from './disk'
+import { linkerOf, manifestIn, packagesIn, strayedTo } from './disk'
 import type { Locked, Manifest, Packages } from './formats'
 import { lockFileFor, readLock } from './lock'
 import { hintFor, isOmitted, neededBy } from './needs'
@@ -78,6 +78,19 @@ const driftAt = (path: string, row: EB.EitherOrBoth<Locked, Manifest>, isNeeded:
     )
   )
 
+/** A link must lead where the lock file says, whatever the version there. */
+const wrongLink = (
+  project: string,
+  path: string,
+  row: EB.EitherOrBoth<Locked, Manifest>
+): ReadonlyArray<Drift> | undefined => {
+  if (!EB.isBoth(row) || !row.left.link) return undefined
+  const found = strayedTo(project, path, String(row.left.resolved))
+  return found === undefined
+    ? undefined
+    : [OneOf.of('changed', { path, locked: `file:${row.left.resolved}`, installed: `file:${found}` })]
+}
+
 const compare = (folder: string, file: string, packages: Packages, omit: ReadonlyArray<string>): Audit => {
   const project = path.dirname(file)
   const paths = installedIn(project, packages)
@@ -94,7 +107,7 @@ const compare = (folder: string, file: string, packages: Packages, omit: Readonl
     align(manifests),
     RR.filterWithIndex((at, row) => !RR.has(at, reasons) && !(EB.hasLeft(row) && isOmitted(row.left, omit))),
     RR.toReadonlyArray,
-    RA.flatMap(([at, row]) => driftAt(at, row, needed.has(at))),
+    RA.flatMap(([at, row]) => wrongLink(project, at, row) ?? driftAt(at, row, needed.has(at))),
     OneOf.partitionArray(['missing', 'extraneous', 'changed'])
   )
   const findings = {

@@ -43,3 +43,10 @@ export const linkerOf = (project: string, paths: ReadonlyArray<string>): string 
     .map((at) => path.resolve(project, at, '..', targetOf(path.join(project, at))))
     .map((target) => STORES.get(path.relative(path.join(project, 'node_modules'), target).split(path.sep)[0]))
     .find(Boolean)
+
+/** Where a package really is, if not at `target`. Both are relative to the project. */
+export const strayedTo = (project: string, at: string, target: string): string | undefined => {
+  const real = (folder: string): string => (fs.existsSync(folder) ? fs.realpathSync(folder) : folder)
+  const found = real(path.join(project, at))
+  return found === real(path.resolve(project, target)) ? undefined : path.relative(real(project), found)
+}

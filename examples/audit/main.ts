@@ -25,7 +25,7 @@ pipe(
   E.tryCatch(
     () =>
       parseArgs({
-        options: { json: { type: 'boolean' }, omit: { type: 'string', multiple: true } },
+        options: { json: { type: 'boolean' }, omit: { type: 'string', multiple: true }, help: { type: 'boolean' } },
         allowPositionals: true
       }),
     () => USAGE
@@ -35,6 +35,7 @@ pipe(
     () => USAGE
   ),
   E.match(fail, ({ positionals, values }) => {
+    if (values.help) return console.log(USAGE)
     const print = values.json ? toJson : toText
     pipe(
       audit(resolve(positionals[0]), values.omit ?? []),

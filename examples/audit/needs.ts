@@ -8,9 +8,10 @@ export const KINDS: ReadonlyArray<string> = ['dev', 'optional', 'peer']
 export const isOmitted = (entry: Locked, omit: ReadonlyArray<string>): boolean =>
   omit.some((kind) => Reflect.get(entry, kind))
 
-/** For when packages of a kind are missing, and none of that kind is installed. */
+/** For when packages of a kind are missing and none of that kind is installed, unless the install never happened. */
 export const hintFor = (missing: ReadonlyArray<Locked>, installed: ReadonlyArray<Locked>): string | undefined => {
   const has = (entries: ReadonlyArray<Locked>, kind: string): boolean => entries.some((one) => isOmitted(one, [kind]))
+  if (installed.length === 0 && missing.some((one) => !isOmitted(one, KINDS))) return undefined
   const kind = ['dev', 'peer'].find((kind) => has(missing, kind) && !has(installed, kind))
   return kind && `Hint: no ${kind} package is installed. If that is meant, audit with --omit=${kind}`
 }

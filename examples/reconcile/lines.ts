@@ -39,6 +39,10 @@ const TOO_LONG = `longer than ${MAX_LINE} characters: a line must hold one recor
 const encodingOf = ([first, second]: Uint8Array): string =>
   first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
 
+/** With U+FFFD turned into U+FFFC, in UTF-8 or UTF-16, so that a lenient decoder gives one only for a bad byte. */
+const withoutReplacements = (bytes: Uint8Array): Uint8Array =>
+  bytes.includes(0xbd) || bytes.includes(0xfd) ? bytes.map((b) => (b === 0xbd || b === 0xfd ? b - 1 : b)) : bytes
+
 /** The lines that aren't blank, a chunk's worth at a time. */
 export async function* linesOf({ file, fd }: Input): AsyncIterable<ReadonlyArray<Line>> {
   let strict: TextDecoder | undefined
@@ -48,13 +52,11 @@ export async function* linesOf({ file, fd }: Input): AsyncIterable<ReadonlyArray
 
   const decode = (chunk?: Uint8Array): string => {
     const options = { stream: chunk !== undefined }
-    const text = lenient?.decode(chunk, options) ?? ''
+    const marked = lenient?.decode(chunk && withoutReplacements(chunk), options) ?? ''
     try {
-      // U+FFFD may be a character of the file or the mark of a bad byte. Only the strict decoder can tell.
-      strict?.decode(chunk, options)
-      return text
+      return strict?.decode(chunk, options) ?? ''
     } catch {
-      throw new InputError(file, count + text.split('\ufffd')[0].split('\n').length, `not valid ${strict?.encoding}`)
+      throw new InputError(file, count + marked.split('\ufffd')[0].split('\n').length, `not valid ${strict?.encoding}`)
     }
   }
   const numbered = (texts: ReadonlyArray<string>): ReadonlyArray<Line> =>

@@ -15,7 +15,7 @@ export interface Row {
 const whyNoKey = (record: unknown, field: string): string => {
   if (Array.isArray(record)) return IS_ARRAY
   if (typeof record !== 'object' || record === null || isNumber(record)) return 'not a JSON object'
-  if (!Object.hasOwn(record, field)) return `no field "${field}": name the key with --key`
+  if (!Object.hasOwn(record, field)) return `no field "${field}": give --key once for each top-level field of the key`
   const value: unknown = Reflect.get(record, field)
   const found = Array.isArray(value) ? 'an array' : value instanceof Object ? 'an object' : value
   return `"${field}" is ${found}: a key must be a string or a number`

@@ -12,6 +12,9 @@ import { encodePart } from './internal/parts'
  * `1`, `1n` and `'1'` all differ. It is `null`, which matches nothing, if a part is `null`, `undefined`, `NaN` or an
  * invalid `Date`. A part of any other type throws a `TypeError`.
  *
+ * `diff` takes `null` for one key, which all such rows would share. There, give a part that may be missing a value of
+ * another type: `composite(row.shop, row.sku ?? false)`.
+ *
  * Under `codePointOrd` the keys sort as `ORDER BY` sorts their parts, provided that a field's numbers are not a mix of
  * `number` and `bigint`. So they suit the sorted joins too. Their text is not for showing or storing.
  *

@@ -291,3 +291,30 @@ describe('inside a project', () => {
     )
   })
 })
+
+test("a copy or another link in place of a workspace's link is a change", () => {
+  const linked = (name: string) => ({
+    [`node_modules/${name}`]: { link: true, resolved: `packages/${name}` },
+    [`packages/${name}`]: v('1.0.0')
+  })
+  const folder = project(
+    { ...linked('a'), ...linked('b') },
+    { 'packages/a': v('1.0.0'), old: v('1.0.0'), ...installed('a') }
+  )
+  link(folder, 'node_modules/b', '../old')
+  expect(auditOf(folder).changed).toEqual([
+    { path: 'node_modules/a', locked: 'file:packages/a', installed: 'file:node_modules/a' },
+    { path: 'node_modules/b', locked: 'file:packages/b', installed: 'file:old' }
+  ])
+})
+
+test('with nothing installed there is no hint about dev packages', () => {
+  const folder = project({ ...installed('a'), 'node_modules/b': v('1.0.0', { dev: true }) }, {})
+  expect(auditOf(folder)).toEqual({ ...clean, installed: 0, missing: [expect.anything(), expect.anything()] })
+})
+
+test('--help is no failure', () => {
+  expect(runExample('audit', ['--help'])).toEqual(
+    printed('Usage: npm start -- [project folder] [--omit=dev|optional|peer]... [--json]')
+  )
+})

@@ -156,7 +156,7 @@ test.each(
     ],
     ['{"id":2}\n{"id":3}\n{"id":1}', '3: not sorted by "id": 1 comes after 3'],
     ['{"id":1}\nnull', '2: not a JSON object'],
-    ['{"sku":1}', '1: no field "id": name the key with --key'],
+    ['{"sku":1}', '1: no field "id": give --key once for each top-level field of the key'],
     ['{"id":null}', '1: "id" is null: a key must be a string or a number'],
     ['{"id":{"$oid":"a"}}', '1: "id" is an object: a key must be a string or a number'],
     ['[{"id":1}]', `1: ${IS_ARRAY}`],
@@ -166,6 +166,7 @@ test.each(
     ['{"id":1,"n":"NaN"},', '1: not valid JSON: a trailing comma'],
     ['{"id":1,"n":[1, ]}', '1: not valid JSON: a trailing comma'],
     [Buffer.from('{"id":1}\n{"id":"é"}\n', 'latin1'), '2: not valid utf-8'],
+    [Buffer.concat([Buffer.from('{"id":"\ufffd"}\n\n'), Buffer.from('{"id":"é"}\n', 'latin1')]), '3: not valid utf-8'],
     ['['.repeat(5e6), '1: longer than 4000000 characters: a line must hold one record, not a JSON array of them']
   ].map(([content, problem]) => ({ content, problem }))
 )('stops with the file and the line: $problem', ({ content, problem }) => {

@@ -207,3 +207,11 @@ test('whatever FormData writes is read back', async () => {
     })
   )
 })
+
+test('several files in one part are refused, unless that part is a file itself', async () => {
+  const type = 'Content-Type: multipart/mixed; boundary=in'
+  expect(await post(part('; name=a', '--in--', type) + END)).toEqual(
+    problem(415, 'A part of the form is multipart/mixed; send each file as a part of its own')
+  )
+  expect((await post(part('; name=a; filename=mail', '--in--', type) + END)).status).toBe(200)
+})

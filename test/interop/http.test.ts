@@ -6,6 +6,7 @@ import * as t from 'io-ts'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import * as z from 'zod'
+import { compile } from '../../src/codec/Compile'
 import { fromStandard } from '../../src/codec/Standard'
 import * as X from '../../src/http/Extractor'
 import { handle } from '../../src/http/Handler'
@@ -99,5 +100,18 @@ describe('a member from zod', () => {
     expect(await send(X.query(t.type({ a: tags, b: tags }), { lists: true }), {}, '?a=1')).toEqual(
       ok({ a: ['1'], b: [] })
     )
+  })
+
+  test('that declares a list gets one, whatever it then makes of it', async () => {
+    const ask = (schema: z.ZodType<unknown, unknown>, search: string) =>
+      send(X.query(t.type({ a: compile(fromStandard(schema)) }), { lists: true, messages: true }), {}, search)
+    const emails = z.array(z.email('That is no address')).min(1, 'Tick one')
+    expect(await ask(z.array(z.string()).catch([]), '?a=1')).toEqual(ok({ a: ['1'] }))
+    expect(await ask(emails.optional(), '?b=1')).toEqual(ok({ b: '1' }))
+    expect((await ask(emails, '?a=x')).body.errors).toEqual([{ path: 'a.0', detail: 'That is no address' }])
+    expect((await ask(emails, '?b=1')).body.errors).toEqual([{ path: 'a', detail: 'Tick one' }])
+    // These two declare none: the second has no JSON Schema.
+    for (const schema of [z.string(), z.custom((u) => u === 'x')])
+      expect(await ask(schema, '?a=x')).toEqual(ok({ a: 'x' }))
   })
 })

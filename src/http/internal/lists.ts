@@ -1,7 +1,8 @@
 // The option `lists`. The wire can't tell one value from a list of one, nor a missing list from an empty one.
+import { toUndefined, tryCatch } from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import { declaredBy } from '../../codec/internal/declared'
-import { seenThrough } from '../../codec/internal/describe'
+import { describe, seenThrough } from '../../codec/internal/describe'
 import type { Codec } from '../../codec/internal/description'
 import { ARRAY, kindOf } from '../../codec/internal/kinds'
 import { shapesOf } from '../../codec/internal/shape'
@@ -17,10 +18,24 @@ const kindsOf = (codec: Codec): number => {
 
 const takes = (codec: Codec, u: unknown): boolean => codec.decode(u)._tag === 'Right'
 
+const arrays = /*#__PURE__*/ new WeakMap<Codec, boolean>()
+
+/** A schema of another library declares an array through its JSON Schema, where it can give one. */
+const isForeignArray = (codec: Codec): boolean => {
+  const description = describe(codec)
+  if (description.kind !== 'alias') return false
+  const { foreign } = description
+  if (foreign === undefined) return isForeignArray(description.codec)
+  if (!arrays.has(codec))
+    arrays.set(codec, toUndefined(tryCatch(() => foreign({ side: 'input', target: 'draft-2020-12' }).type)) === 'array')
+  return arrays.get(codec) === true
+}
+
 /** What a field's codec needs. Where its description leaves both open, as for `nonEmptyArray`, it is run to see. */
 const needOf = (codec: Codec, lone: unknown, list: ReadonlyArray<unknown>): 'lone' | 'list' | 'either' => {
   if ((kindsOf(codec) & ARRAY) === 0) return 'lone'
   if ((kindsOf(codec) & kindOf(lone)) === 0) return 'list'
+  if (isForeignArray(codec)) return lone === undefined && takes(codec, lone) ? 'either' : 'list'
   if (!takes(codec, list)) return 'lone'
   // `withFallback` of an array takes a lone value too, by throwing it away.
   return (lone !== undefined && seenThrough(codec).kind === 'array') || !takes(codec, lone) ? 'list' : 'either'

@@ -52,7 +52,11 @@ const valueOf = (part: Part, declared: string | undefined, formLabel: string | u
   if (filename._tag === 'Left') return filename
   if (filename.right !== undefined)
     return right(new File([content.right.slice()], filename.right, { type: part.type ?? 'text/plain' }))
-  const label = (part.type && parseContentType(part.type).charset) || declared
+  const type = part.type ? parseContentType(part.type) : undefined
+  // curl sends this for `-F f=@a,b`. RFC 7578 deprecates it, and as text it would pass for the field's value.
+  if (type?.mediaType === 'multipart/mixed')
+    return left(refused(415, 'A part of the form is multipart/mixed; send each file as a part of its own'))
+  const label = type?.charset || declared
   return label === undefined ? byFormLabel(content.right, formLabel) : byOwnLabel(content.right, label)
 }
 
