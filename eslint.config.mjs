@@ -67,6 +67,16 @@ export default ts.config(
       'no-restricted-imports': ['error', { patterns: [{ regex: '/src/', message: 'Import the package by its name.' }] }]
     }
   },
+  {
+    files: ['docs/site/playground/*.mjs'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        'atob btoa clearTimeout self setTimeout TextDecoder TextEncoder URL Worker'
+          .split(' ')
+          .map((name) => [name, 'readonly'])
+      )
+    }
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
     // Type tests are compiled, never run: they name values only to look at their types, `any` among them.

@@ -1,6 +1,7 @@
 // Generates docs/modules/ with docs-ts, which also compiles and runs every @example. With --check, fails if it is stale.
 import * as fs from 'node:fs'
 import * as path from 'node:path'
+import { format } from 'prettier'
 import { convertCompilerOptionsFromJson } from 'typescript'
 import { fail, filesUnder, read, root, run, scratch, write } from './project'
 
@@ -29,6 +30,44 @@ run('docs-ts', [], work)
 const generated = path.join(work, 'docs/modules')
 const committed = path.join(root, 'docs/modules')
 fs.rmSync(path.join(generated, 'index.md'))
+
+// docs-ts sorts the categories by name. A reader wants the type and how to make one first, and the instances last.
+const FIRST = ['model', 'constructors', 'codecs', 'members']
+const LAST = ['unsafe', 'instances', 'type lambdas']
+const rankOf = (section: string): number => {
+  const category = section.slice('# '.length, section.indexOf('\n'))
+  return FIRST.includes(category) ? FIRST.indexOf(category) - FIRST.length : LAST.indexOf(category) + 1
+}
+
+// It also writes for Jekyll: front matter, a list of contents in raw HTML, and a first-level heading for each category.
+const tidied = (module: string, markdown: string): string => {
+  const [overview, ...sections] = markdown
+    .replace(/^---\n[^]*?\n---\n\n## .* overview\n/, '')
+    .replace(/^---\n\n<h2 [^]*?\n---\n/m, '')
+    .replace(/^Added in v0\.1\.0\n/gm, '')
+    .split(/^(?=# )/m)
+  const isLater = (entry: string): number => Number(!entry.startsWith(`## ${path.basename(module)} (`))
+  const withOwnTypeFirst = (section: string): string => {
+    const [heading, ...entries] = section.split(/^(?=## )/m)
+    return [heading, ...entries.sort((a, b) => isLater(a) - isLater(b))].join('\n')
+  }
+  const body = sections
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map(withOwnTypeFirst)
+    .join('\n')
+  return format(
+    `# ${module}\n\nImport it from \`fp-ts-any-of/${module}\`.\n${overview}${body.replace(/^(#+ )/gm, '#$1')}`,
+    {
+      ...JSON.parse(read('package.json')).prettier,
+      overrides: undefined,
+      parser: 'markdown',
+      printWidth: 80
+    }
+  )
+}
+
+for (const file of filesUnder(generated))
+  write(path.join(generated, file), tidied(file.replace('.ts.md', ''), read(generated, file)))
 
 if (process.argv.includes('--check')) {
   const content = (folder: string, file: string): string | undefined =>

@@ -1,70 +1,77 @@
-// Builds the README, the guides and the reference into a static site in .cache/site, and fails on a dead link.
+// Builds the front page, the guides, the examples, the reference and the playground into a static site in .cache/site,
+// and fails on a dead link. It needs the built package.
 import * as fs from 'node:fs'
 import * as path from 'node:path'
-import { fail, filesUnder, install, publicModules, read, root, run, write } from './project'
+import { fail, filesUnder, install, read, root, run, write } from './project'
+import { examples, guides, type Page, reference } from './site/contents'
+import { writePlainText } from './site/llms'
+import { modules, presets, withPayloadLinks } from './site/playground'
 
 const tools = install('docs/site')
+install('test/interop')
 // Beside the tools, since VitePress looks for Vue from where the pages are.
 const pages = path.join(root, 'docs/site/pages')
 const site = path.join(root, '.cache/site')
 fs.rmSync(pages, { recursive: true, force: true })
 
-const page = (name: string, markdown: string): void =>
-  write(path.join(pages, `${name}.md`), markdown.replace(/\.ts\.md\)/g, '.md)'))
+const page = (name: string, markdown: string): void => write(path.join(pages, `${name}.md`), markdown)
+const copy = (from: string, to: string): void =>
+  fs.cpSync(path.join(root, from), path.join(pages, to), { recursive: true })
 
-const readme = read('README.md')
-page('index', readme.replace('(docs/modules)', '(modules/index.md)').replace(/\(docs\//g, '('))
+/** With types on hover. What comes before the cut is compiled but not shown. */
+const withHovers = (markdown: string): string =>
+  markdown
+    .replace(/^```ts$/gm, "```ts twoslash\nimport assert from 'node:assert/strict'\n// ---cut---")
+    .replaceAll('](pictures/', '](/pictures/')
 
-for (const file of fs.readdirSync(path.join(root, 'docs')).filter((file) => file.endsWith('.md')))
-  page(path.basename(file, '.md'), read('docs', file))
+page('index', withHovers(read('docs/site/home.md')))
+page('playground', '---\nlayout: playground\ntitle: Playground\nsidebar: false\n---\n')
+for (const { name, markdown } of guides)
+  page(name, withHovers(name === 'decoding' ? withPayloadLinks(markdown) : markdown))
+for (const { name, markdown } of [...examples, ...reference]) page(name, markdown)
 
-// docs-ts writes for Jekyll: front matter, a list of contents in raw HTML, and a first-level heading for each category.
-const tidied = (module: string): string =>
-  read('docs/modules', `${module}.ts.md`)
-    .replace(/^---\n[^]*?\n---\n\n## .* overview\n/, '')
-    .replace(/^---\n\n<h2 [^]*?\n---\n/m, '')
-    .replace(/^Added in v0\.1\.0\n/gm, '')
-    .replace(/^(#+ )/gm, '#$1')
-
-for (const module of publicModules())
-  page(`modules/${module}`, `# ${module}\n\nImport it from \`fp-ts-any-of/${module}\`.\n${tidied(module)}`)
-
-const folderOf = (module: string): string => (module.includes('/') ? path.dirname(module) : 'Data types')
-const groups = [...new Set(publicModules().map(folderOf))].map((folder) => ({
-  folder,
-  modules: publicModules().filter((module) => folderOf(module) === folder)
+const areaOf = ({ title }: Page): string => (title.includes('/') ? path.dirname(title) : 'core')
+const areas = [...new Set(['core', ...reference.map(areaOf)])].map((area) => ({
+  area,
+  members: reference.filter((page) => areaOf(page) === area)
 }))
+const links = (members: ReadonlyArray<Page>): string =>
+  members.map(({ title }) => `- [${title}](${title}.md)\n`).join('')
 page(
   'modules/index',
-  `# Reference\n\n${groups
-    .map(
-      ({ folder, modules }) => `## ${folder}\n\n${modules.map((module) => `- [${module}](${module}.md)\n`).join('')}`
-    )
-    .join('\n')}`
+  `# Reference\n\n${areas.map(({ area, members }) => `## ${area}\n\n${links(members)}`).join('\n')}`
 )
 
-// The README's table gives the guides their order and titles.
-const guides = [...readme.matchAll(/^\| \[(.+?)\]\(docs\/([\w-]+)\.md\)/gm)].map(([, text, name]) => ({
-  text,
-  link: `/${name}`
-}))
+const items = (members: ReadonlyArray<Page>): ReadonlyArray<object> =>
+  members.map(({ name, title }) => ({ text: path.basename(title), link: `/${name}` }))
 write(path.join(pages, '.vitepress/sidebar.json'), [
-  { text: 'Guides', items: [{ text: 'Overview', link: '/' }, ...guides] },
-  ...groups.map(({ folder, modules }) => ({
-    text: folder,
-    collapsed: true,
-    items: modules.map((module) => ({ text: path.basename(module), link: `/modules/${module}` }))
-  }))
+  { text: 'Guides', items: items(guides) },
+  { text: 'Examples', collapsed: true, items: items(examples) },
+  {
+    text: 'Reference',
+    link: '/modules/',
+    items: areas.map(({ area, members }) => ({ text: area, collapsed: true, items: items(members) }))
+  }
 ])
-fs.copyFileSync(path.join(root, 'docs/site/config.mjs'), path.join(pages, '.vitepress/config.mjs'))
+
+copy('docs/pictures', 'public/pictures')
+for (const name of ['config.mjs', 'theme', 'playground']) copy(`docs/site/${name}`, `.vitepress/${name}`)
+write(path.join(pages, '.vitepress/playground/presets.json'), presets)
+write(path.join(pages, '.vitepress/playground/modules.mjs'), modules)
 run('node', [path.join(tools, 'vitepress/bin/vitepress.js'), 'build', pages, '--outDir', site])
+writePlainText(site)
 
 // VitePress has checked the pages that the Markdown links to, but not the headings, nor its own navigation.
-for (const file of filesUnder(site).filter((file) => file.endsWith('.html'))) {
-  for (const [, href] of read(site, file).matchAll(/<a [^>]*href="(?!\w+:)([^"]+)"/g)) {
-    const { pathname, hash } = new URL(href, `file:///${file}`)
-    const target = path.join(site, pathname.replace(/\/$/, '/index.html'))
-    if (!fs.existsSync(target) || (hash !== '' && !read(target).includes(`id="${hash.slice(1)}"`)))
+const texts = new Map(
+  filesUnder(site).map((file) => [`/${file}`, /\.html$|^llms\.txt$/.test(file) ? read(site, file) : ''])
+)
+for (const [file, text] of texts) {
+  for (const [, href] of text.matchAll(
+    file.endsWith('.txt') ? /\]\((.+?)\)/g : /<(?:a|img) [^>]*(?:href|src)="(?!\w+:)([^"]+)"/g
+  )) {
+    const { pathname, hash } = new URL(href, `file://${file}`)
+    const target = texts.get(pathname.replace(/\/$/, '/index.html'))
+    if (target === undefined || (hash !== '' && !target.includes(`id="${hash.slice(1)}"`)))
       fail(`Dead link in ${file}: ${href}`)
   }
 }

@@ -29,7 +29,7 @@ const work = scratch('snippets')
 fs.symlinkSync(install('test/interop'), path.join(work, 'node_modules'), 'junction')
 const pages = ['README.md', ...filesUnder(path.join(root, 'docs')).map((file) => `docs/${file}`)]
 const snippets = pages
-  .filter((page) => page.endsWith('.md') && !/^docs\/(modules|site)\//.test(page))
+  .filter((page) => page.endsWith('.md') && !/^docs\/(modules|site\/pages)\//.test(page))
   .flatMap(snippetsOf)
 if (snippets.length === 0) fail('No snippets found.')
 

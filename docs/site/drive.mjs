@@ -7,6 +7,7 @@ import path from 'node:path'
 import process from 'node:process'
 import { chromium } from 'playwright-core'
 import { preview } from 'vite'
+import { drivePlayground } from './drivePlayground.mjs'
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -27,10 +28,12 @@ const server = await preview({
 })
 const browser = await chromium.launch({ executablePath })
 try {
-  const page = await browser.newPage({ baseURL: server.resolvedUrls.local[0] })
+  const page = await browser.newPage({ baseURL: server.resolvedUrls.local[0], viewport: { width: 1440, height: 900 } })
   const errors = []
   page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`))
   const visit = (address) => page.goto(address, { waitUntil: 'networkidle' })
+  const scrolling = (selector) =>
+    page.locator(selector).evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).length)
 
   for (const module of modules) {
     await visit(`modules/${module}.html`)
@@ -40,6 +43,7 @@ try {
       [],
       `missing from ${module}`
     )
+    assert.equal(await scrolling('main pre'), 0, `code scrolls sideways in ${module}`)
   }
 
   await page.getByRole('button', { name: 'Search' }).click()
@@ -50,16 +54,32 @@ try {
   await result.click()
   await page.locator('h3#mergejoinby').waitFor()
 
-  for (const width of [1280, 375]) {
-    await page.setViewportSize({ width, height: 900 })
-    for (const name of ['index', 'decoding', 'modules/codec/OneOf']) {
-      await visit(`${name}.html`)
-      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width, `${name} scrolls sideways`)
-      await page.screenshot({ path: `.cache/screenshots/${path.basename(name)}-${width}.png` })
+  await visit('index.html')
+  await page
+    .locator('.twoslash-hover', { hasText: /^Order$/ })
+    .first()
+    .hover()
+  await page.locator('.v-popper__popper--shown', { hasText: 'readonly _tag: "iban"' }).waitFor()
+  await page.screenshot({ path: '.cache/screenshots/hover.png', animations: 'disabled' })
+
+  const presets = await drivePlayground(page)
+
+  const kinds = ['index', 'playground', 'decoding', 'joins', 'performance', 'examples/graphql', 'modules/EitherOrBoth']
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    for (const width of [1440, 375]) {
+      await page.setViewportSize({ width, height: 900 })
+      for (const name of kinds) {
+        await visit(`${name}.html`)
+        assert.equal(await scrolling('html, table.payloads'), 0, `${name} scrolls sideways at ${width} px`)
+        await page.screenshot({ path: `.cache/screenshots/${path.basename(name)}-${width}-${colorScheme}.png` })
+      }
     }
   }
   assert.deepEqual(errors, [])
-  console.log(`${modules.length} module pages show every export, and search finds mergeJoinBy`)
+  console.log(
+    `${modules.length} module pages show every export, search and hovers work, and ${presets} payloads decode`
+  )
 } finally {
   await browser.close()
   await server.close()

@@ -1,0 +1,66 @@
+// Uses the playground as a reader would. It gives the number of payloads that it tried.
+import assert from 'node:assert/strict'
+import { toFragment } from './playground/link.mjs'
+
+export const drivePlayground = async (page) => {
+  const settled = () => page.locator('#results[aria-busy="false"] section').first().waitFor()
+  const panel = async (name) => {
+    await settled()
+    return page.getByRole('region', { name, exact: true }).locator('pre').innerText({ timeout: 1000 })
+  }
+  const type = async (code, payload) => {
+    await page.getByLabel('Codec').fill(code)
+    await page.getByLabel('Payload', { exact: true }).fill(payload)
+  }
+  const withT = (codec) => `import * as t from 'io-ts'\nexport default ${codec}`
+
+  await page.goto('decoding.html')
+  await page.getByRole('link', { name: 'A tag that may be new' }).click()
+  assert.match(await panel('Decoded'), /_tag: "New"/)
+
+  const ids = await page.locator('#preset option:enabled').evaluateAll((options) => options.map(({ value }) => value))
+  // These are written back by the specification, or with their tag.
+  const rewritten = /off-the-specification|may-be-missing/
+  for (const id of ids) {
+    await page.locator('#preset').selectOption(id)
+    const [encoded, payload] = [await panel('Encoded again'), await page.locator('#payload').inputValue()]
+    assert[rewritten.test(id) ? 'notDeepEqual' : 'deepEqual'](JSON.parse(encoded), JSON.parse(payload), id)
+    assert.ok(JSON.parse(await panel('JSON Schema')).$schema, id)
+  }
+
+  await type(withT('t.type({ rows: t.array(t.number) })'), '{"rows":[1,"two"]}')
+  assert.equal(await panel('Errors'), 'rows.1: Expected number')
+  await type(withT('t.string'), '{')
+  assert.match(await panel('The payload is not JSON'), /position 1/)
+  await type("import * as z from 'zod'\nexport default z.any()", '1')
+  assert.match(await panel('The code failed'), /"zod" can't be imported/)
+  await type('for (;;);', '1')
+  assert.match(await panel('The code failed'), /stopped after/)
+
+  const markup = '"<img src=x onerror=alert(1)> {{ 1 + 1 }} 木"'
+  await type(withT('t.string'), `\uFEFF${markup}`)
+  assert.equal(await panel('Decoded'), markup)
+  assert.equal(await page.locator('.playground img').count(), 0)
+
+  // A link's code waits, whether the link opens a page or only changes the fragment, and whatever is edited meanwhile.
+  let workers = 0
+  page.on('worker', () => workers++)
+  const another = toFragment({ code: withT('t.unknown'), payload: '7' })
+  for (const [open, expected] of [
+    [() => page.reload(), markup],
+    [() => page.goto(`playground.html${another}`), '7']
+  ]) {
+    await open()
+    await page.getByRole('button', { name: 'Run' }).waitFor()
+    await page.getByLabel('Codec').press('Space')
+    await page.waitForTimeout(600)
+    assert.equal(workers, 0, "a link's code ran unasked")
+    await page.getByRole('button', { name: 'Run' }).click()
+    assert.equal(await panel('Decoded'), expected)
+    workers = 0
+  }
+
+  await page.goto(`playground.html${another.slice(0, -8)}`)
+  await page.getByRole('region', { name: 'This link is damaged' }).waitFor()
+  return ids.length
+}

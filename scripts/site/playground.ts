@@ -1,0 +1,70 @@
+// What the playground is built from: its presets as source text, the modules that it offers, and the links to it.
+import { format } from 'prettier'
+import ts from 'typescript'
+import { presets as values } from './presets'
+import { fail, publicModules, read } from '../project'
+
+export interface Preset {
+  readonly id: string
+  readonly title: string
+  readonly code: string
+  readonly payload: string
+}
+
+const FILE = 'scripts/site/presets.ts'
+const source = ts.createSourceFile(FILE, read(FILE), ts.ScriptTarget.Latest, true)
+
+const descendants = (node: ts.Node): ReadonlyArray<ts.Node> => [node, ...node.getChildren().flatMap(descendants)]
+
+/** A module whose default export is the expression, with the imports that it uses. */
+const moduleOf = (expression: string): string => {
+  const imports = source.statements
+    .map((statement) => statement.getText())
+    .filter((line) => new RegExp(`\\b${/^import \* as (\w+)/.exec(line)?.[1]}\\.`).test(expression))
+  const style = { parser: 'typescript', semi: false, singleQuote: true, trailingComma: 'none', printWidth: 72 } as const
+  return format(`${imports.join('\n')}\n\nexport default ${expression}`, style)
+}
+
+const codecSource = (title: string): string => {
+  const entry = descendants(source).find(
+    (node) => ts.isPropertyAssignment(node) && node.name.getText() === `'${title}'`
+  )
+  const pair = entry?.getChildren().find(ts.isArrayLiteralExpression)
+  return pair?.elements[0].getText() ?? fail(`${FILE}: "${title}" is not a pair that is written out.`)
+}
+
+export const presets: ReadonlyArray<Preset> = Object.entries(values).map(([title, [, payload]]) => ({
+  id: title.toLowerCase().replace(/\W+/g, '-'),
+  title,
+  code: moduleOf(codecSource(title)),
+  payload: format(JSON.stringify(payload), { parser: 'json', printWidth: 60 })
+}))
+
+const importable = [
+  'io-ts',
+  'io-ts-types',
+  ...['function', 'Either', 'Option', 'ReadonlyArray'].map((module) => `fp-ts/${module}`),
+  ...publicModules()
+    .filter((module) => /^(codec\/)?\w+$/.test(module) && module !== 'codec/Arbitrary')
+    .map((module) => `fp-ts-any-of/${module}`)
+]
+
+/** The source of a module that holds, by name, each module that the reader's code may import. */
+export const modules: string = [
+  ...importable.map((name, i) => `import * as m${i} from '${name}'`),
+  `export default { ${importable.map((name, i) => `'${name}': m${i}`).join(', ')} }\n`
+].join('\n')
+
+/** The guide, with each row of its payload table linked to the playground, and each codec there to its entry. */
+export const withPayloadLinks = (guide: string): string =>
+  guide.replace(/(?<=^\| Payload .*\n\| -.*\n)(\|.*\n)+/m, (rows) =>
+    rows.replace(/^\| (.+?): (.+?) +\| (.+?) +\|$/gm, (_, words: string, sample: string, codecs: string) => {
+      const { id } =
+        presets.find(({ title }) => title === words.replaceAll('`', '')) ?? fail(`${FILE} has nothing for "${words}".`)
+      const linked = codecs.replace(
+        /`(\w+)\.(\w+)[^`]*`/g,
+        (code, module: string, name: string) => `[${code}](modules/codec/${module}.md#${name.toLowerCase()})`
+      )
+      return `| [${words}](playground.md?payload=${id}): ${sample} | ${linked} |`
+    })
+  )
