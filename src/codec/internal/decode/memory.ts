@@ -13,6 +13,9 @@ export interface Trial {
 /** The outermost untagged form that is running. */
 export const current: { trial: Trial | undefined } = { trial: undefined }
 
+/** Counts the calls of `recall`. */
+let serial = 0
+
 const NONE: Visit['errors'] = []
 
 const visitsOf = (decoder: Decoder, u: unknown, at: Place): Map<unknown, Visit> | undefined => {
@@ -51,10 +54,9 @@ const isReusable = (visit: Visit, at: Place): boolean =>
 export const recall = (decoder: Decoder, u: unknown, at: Place): Visit | undefined => {
   const visits = visitsOf(decoder, u, at)
   const earlier = visits?.get(u)
-  if (visits === undefined || (earlier?.isDone && isReusable(earlier, at))) return earlier
-  const visit = { at, mark: at.run.count, isDone: false, value: undefined, errors: NONE }
-  visits.set(u, visit)
-  return visit
+  serial++
+  if (visits === undefined || (earlier !== undefined && isReusable(earlier, at))) return earlier
+  return { at, among: visits, input: u, serial, mark: at.run.count, isDone: false, value: undefined, errors: NONE }
 }
 
 export const replay = (visit: Visit, at: Place): unknown =>
@@ -65,6 +67,8 @@ export const remember = (value: unknown, visit: Visit | undefined): unknown => {
   if (visit === undefined) return value
   visit.isDone = true
   visit.value = value
+  // Outside a trial, an object that led to no other visit is as quick to decode again, and most objects are such.
+  if (current.trial !== undefined || visit.serial !== serial) visit.among.set(visit.input, visit)
   if (value !== FAILED || current.trial === undefined) return value
   // Members that recurse into one child bring back the very same errors, which would double at every level.
   visit.errors = [...new Set(take(visit.at.run, visit.mark))]

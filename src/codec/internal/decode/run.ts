@@ -21,6 +21,11 @@ export interface Decoder {
 
 export interface Visit {
   readonly at: Place
+  /** Where it is kept, under its input, once it is done. */
+  readonly among: Map<unknown, Visit>
+  readonly input: unknown
+  /** Shows whether another visit has begun since. */
+  readonly serial: number
   /** `run.count` when it began. */
   readonly mark: number
   isDone: boolean
