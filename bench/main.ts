@@ -7,6 +7,12 @@ import { OURS, type Suite } from './suite'
 
 /** Rounds go on until there have been this many, and they have taken this long for each contender. */
 const [MIN_ROUNDS, MIN_MS] = [7, 1200]
+/**
+ * A round is short, to fall between a neighbour's bursts. But it is as long as the slowest contender's one run, or the
+ * others' quickest rounds would dodge the garbage collector where that one can't.
+ */
+const [SHORTEST_MS, LONGEST_MS] = [20, 300]
+
 const SUITES = ['data', 'nested', 'flat', 'limits', 'http', 'collections', 'growth']
 
 const answer = <A>(worker: ChildProcess): Promise<A> =>
@@ -36,8 +42,9 @@ const ratios = async (file: string, work: string, contenders: Suite[string]): Pr
     const times = names.map((): Array<number> => [])
     const end = performance.now() + MIN_MS * names.length
     for (let round = 0; round < MIN_ROUNDS || performance.now() < end; round++) {
+      const runs = names.map((name, i) => (contenders[name].once ? 0 : times[i].at(-1) ?? LONGEST_MS))
       for (const [i, worker] of workers.entries()) {
-        worker.send('round')
+        worker.send(Math.min(Math.max(SHORTEST_MS, ...runs), LONGEST_MS))
         times[i].push(await answer(worker))
       }
     }

@@ -1,9 +1,8 @@
-// One contender in a process of its own. It reports a digest of its result, then times a round whenever it is asked.
+// One contender in a process of its own. It reports a digest of its result, then times a round of the length that it is asked for.
 import { createHash } from 'node:crypto'
 import type { Suite } from './suite'
 
-/** A round is short enough to fall between a neighbour's bursts, and long enough to hold its share of collections. */
-const [WARM_UP_MS, ROUND_MS] = [300, 20]
+const WARM_UP_MS = 300
 
 /** Libraries differ in the order of the keys that they give back. */
 const canonical = (_: string, value: unknown): unknown => {
@@ -34,7 +33,7 @@ const main = async ([file, work, name]: ReadonlyArray<string>): Promise<void> =>
   const first = await round(WARM_UP_MS)
   const isCompared = Object.values(suite[work]).filter(({ differs }) => !differs).length > 1
   process.send?.(isCompared ? digest(result) : '')
-  process.on('message', async () => process.send?.(once ? first : await round(ROUND_MS)))
+  process.on('message', async (ms: number) => process.send?.(once ? first : await round(ms)))
 }
 
 main(process.argv.slice(2))
