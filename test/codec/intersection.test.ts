@@ -197,3 +197,9 @@ test("a flattened intersection writes no part of a sum's value", () => {
     expect(codec.encode(decoded(codec, wire))).toEqual(wire)
   }
 })
+
+test('input that is no object has no keys to lose', () => {
+  const codec = t.intersection([t.union([t.null, X.untagged({ text: S })]), t.unknown])
+  for (const placed of [codec, compile(codec)])
+    expect([decoded(placed, null), decoded(placed, '')]).toEqual([null, of('text', '')])
+})

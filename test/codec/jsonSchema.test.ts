@@ -116,6 +116,11 @@ describe.each(targets)('%s', (target) => {
     agrees(internal(Strict))
     agrees(t.record(t.string, t.any))
     agrees(Strict)
+    agrees(
+      struct({
+        g: flatten(t.exact(t.intersection([t.partial({ a: N, x: t.unknown }), t.record(Extension, N) as any])))
+      })
+    )
     agrees(struct({ b: optional(N), g: flatten(t.exact(t.intersection([A, Open as any]))) }))
     agrees(t.record(t.unknown as any, N))
     agrees(t.record(withJsonSchema(t.unknown, { pattern: '' }) as any, N))

@@ -31,3 +31,9 @@ test('a stray key is refused by the codec, its compiled copy and its schema', ()
   expect(verdicts({ x: 1 })).toEqual([true, true, true])
   expect(verdicts({ x: 1, y: 1 })).toEqual([false, false, false])
 })
+
+test('a record of t.any takes an array, as its schema does', () => {
+  const codec = t.record(t.string, t.any)
+  const fits = new Ajv({ allowUnionTypes: true }).compile(toJsonSchema(codec, { target: 'draft-07' }))
+  for (const u of [[1], { a: 1 }, 1]) expect(fits(u)).toBe(accepts(codec, u))
+})

@@ -1,21 +1,12 @@
 // A member's `encode`, with io-ts's results but without its idle work: it walks a record or an intersection even where
 // nothing in it can change.
 import * as t from 'io-ts'
-import { hasOwn, type UnknownRecord } from '../../internal/record'
+import type { UnknownRecord } from '../../internal/record'
 import { stripper } from './decode/containers'
 import { describe, encodesAsDescribed } from './describe'
 import type { Codec } from './description'
 
 type Encode = (a: never) => unknown
-
-const onlyCopies = (codec: Codec): boolean => {
-  const description = describe(codec)
-  return (
-    description.kind === 'props' &&
-    encodesAsDescribed(codec) &&
-    description.props.every(([key, { encode }]) => encode === t.identity && !(key in Object.prototype))
-  )
-}
 
 const build = (codec: Codec): Encode => {
   const description = describe(codec)
@@ -46,12 +37,7 @@ const build = (codec: Codec): Encode => {
     case 'record':
       return description.domain === t.string && description.codomain.encode === t.identity ? t.identity : codec.encode
     case 'intersection':
-      if (description.members.every((member) => encoderOf(member) === t.identity)) return t.identity
-      // The usual `t.type` with a `t.partial`, of which io-ts makes a copy and then merges that into another.
-      return description.members.every(onlyCopies)
-        ? (a: object) =>
-            Object.getPrototypeOf(a) === Object.prototype && !hasOwn(a, '__proto__') ? { ...a } : codec.encode(a)
-        : codec.encode
+      return description.members.every((member) => encoderOf(member) === t.identity) ? t.identity : codec.encode
     default:
       return codec.encode
   }
