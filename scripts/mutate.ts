@@ -33,7 +33,7 @@ const areas: Record<string, Area> = {
   align: layer('align'),
   join: layer('join'),
   witness: layer('witness'),
-  http: layer('http'),
+  http: { ...layer('http'), tests: [...layer('http').tests, 'interop/http.test.ts'] },
   codec: {
     mutate: [...layer('codec').mutate, 'src/internal/record.ts'],
     tests: [...layer('codec').tests, 'interop/{standard,oldest}.test.ts']
