@@ -69,3 +69,13 @@ expectTypeOf([members].map(X.external)[0]._O).toEqualTypeOf<{ readonly a: Wire }
 expectTypeOf([A].map(JsonRpc.response)[0]._A).toEqualTypeOf<Response>()
 expectTypeOf(pipe(A, GraphQL.response)._A).toEqualTypeOf(GraphQL.response(A, { lenient: true })._A)
 expectTypeOf([{ a: A }].map(Struct.atLeastOne)[0]._A).toEqualTypeOf<{ readonly a: Date }>()
+
+// In pipe, each gives what its call does.
+const date = { a: A }
+expectTypeOf(pipe(A, salvageRecord)).toEqualTypeOf(salvageRecord(A))
+expectTypeOf(pipe(A, JsonRpc.batch)).toEqualTypeOf(JsonRpc.batch(A))
+expectTypeOf(pipe(date, X.atMostOne)).toEqualTypeOf(X.atMostOne(date))
+expectTypeOf(pipe(date, Struct.allOrNone)).toEqualTypeOf(Struct.allOrNone(date))
+expectTypeOf(pipe(date, Struct.struct)).toEqualTypeOf(Struct.struct(date))
+expectTypeOf(pipe(A, Struct.optional)).toEqualTypeOf(Struct.optional(A))
+expectTypeOf(pipe(A, Struct.flatten)).toEqualTypeOf(Struct.flatten(A))
