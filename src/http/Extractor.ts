@@ -14,6 +14,7 @@ import { none, type Option, some } from 'fp-ts/Option'
 import type { ReaderTaskEither } from 'fp-ts/ReaderTaskEither'
 import type * as t from 'io-ts'
 import type { AnyOf } from '../AnyOf'
+import { optionsOf } from '../codec/internal/sum'
 import type { EitherOrBoth } from '../EitherOrBoth'
 import { type Arms, armsOf, type OneOfArms } from '../internal/arms'
 import { appliesTo } from './internal/applies'
@@ -234,7 +235,7 @@ export const query =
   <A>(codec: t.Decoder<unknown, A>, options?: FieldOptions | number): Extractor<A> =>
   (request) =>
   async () => {
-    const settings = typeof options === 'number' ? undefined : options
+    const settings = optionsOf(options)
     return pipe(
       parseQuery(request.url),
       E.map((fields) => sent(fields, settings)),

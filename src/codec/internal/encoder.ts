@@ -5,6 +5,7 @@ import type { UnknownRecord } from '../../internal/record'
 import { stripper } from './decode/containers'
 import { describe, encodesAsDescribed } from './describe'
 import type { Codec } from './description'
+import { memoized } from './memoized'
 
 type Encode = (a: never) => unknown
 
@@ -43,11 +44,5 @@ const build = (codec: Codec): Encode => {
   }
 }
 
-const encoders = /*#__PURE__*/ new WeakMap<Codec, Encode>()
-
-export const encoderOf = (codec: Codec): ((a: unknown) => unknown) => {
-  let encode = encoders.get(codec)
-  if (encode === undefined) encoders.set(codec, (encode = build(codec)))
-  // Safe: it is given values of its codec.
-  return encode as (a: unknown) => unknown
-}
+// The cast is safe: an encoder is given values of its codec.
+export const encoderOf = /*#__PURE__*/ memoized(build) as (codec: Codec) => (a: unknown) => unknown

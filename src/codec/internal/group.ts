@@ -5,6 +5,7 @@ import { describe, standIn } from './describe'
 import type { Codec, Description, Of, Variant } from './description'
 import { contradiction, quote } from './errors'
 import { RECORD } from './kinds'
+import { memoized } from './memoized'
 import { fieldsOf, keysOf, unwrap } from './variant'
 
 /** Whether a key is that of the variant which a decoded value has. `written` is its encoding, if that is at hand. */
@@ -233,11 +234,11 @@ export const checkedLayout = ({ name, fields }: Of<'struct'>, isInUse: boolean):
   return { groups, owners, open }
 }
 
-const layouts = /*#__PURE__*/ new WeakMap<object, Layout>()
-
 /** Call it at first use: it runs the definitions of `t.recursion`. */
-export const layoutOf = (struct: Of<'struct'>): Layout => {
-  let layout = layouts.get(struct)
-  if (layout === undefined) layouts.set(struct, (layout = checkedLayout(struct, true)))
-  return layout
-}
+export const layoutOf: (struct: Of<'struct'>) => Layout = /*#__PURE__*/ memoized((struct) =>
+  checkedLayout(struct, true)
+)
+
+/** The names of a struct's flattened fields. Any other codec has none. */
+export const groupNamesOf = (description: Description): ReadonlyArray<string> =>
+  description.kind === 'struct' ? description.fields.flatMap(({ name, role }) => (role === 'group' ? [name] : [])) : []

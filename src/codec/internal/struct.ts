@@ -3,7 +3,7 @@
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
 import { checkedAbsent } from './absent'
-import { holdsSum } from './decode/clash'
+import { holdsSumOrGroups } from './decode/clash'
 import { define } from './define'
 import { describe } from './describe'
 import type { Absent, Codec, Field, Of } from './description'
@@ -44,7 +44,7 @@ const guardOf = ({ fields, unknown, needsOne }: Struct): ((u: unknown) => boolea
 
 /** `t.intersection` writes a sum's `_tag` and payload beside its keys, where another member passes them on. */
 const mergesSum = (codec: Codec): boolean =>
-  [...reachableFrom(codec)].some((part) => describe(part).kind === 'intersection' && holdsSum(part))
+  [...reachableFrom(codec)].some((part) => describe(part).kind === 'intersection' && holdsSumOrGroups(part))
 
 const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   const { name: structName, fields, unknown } = struct

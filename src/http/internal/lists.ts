@@ -5,31 +5,22 @@ import { declaredBy } from '../../codec/internal/declared'
 import { describe, seenThrough } from '../../codec/internal/describe'
 import type { Codec } from '../../codec/internal/description'
 import { ARRAY, kindOf } from '../../codec/internal/kinds'
+import { memoized } from '../../codec/internal/memoized'
 import { shapesOf } from '../../codec/internal/shape'
 import { getOwn, setOwn, type UnknownRecord } from '../../internal/record'
 
-const kinds = /*#__PURE__*/ new WeakMap<Codec, number>()
-
-const kindsOf = (codec: Codec): number => {
-  let known = kinds.get(codec)
-  if (known === undefined) kinds.set(codec, (known = shapesOf([codec])[0].kinds))
-  return known
-}
+const kindsOf = /*#__PURE__*/ memoized((codec: Codec): number => shapesOf([codec])[0].kinds)
 
 const takes = (codec: Codec, u: unknown): boolean => codec.decode(u)._tag === 'Right'
 
-const arrays = /*#__PURE__*/ new WeakMap<Codec, boolean>()
-
 /** A schema of another library declares an array through its JSON Schema, where it can give one. */
-const isForeignArray = (codec: Codec): boolean => {
+const isForeignArray: (codec: Codec) => boolean = /*#__PURE__*/ memoized((codec) => {
   const description = describe(codec)
   if (description.kind !== 'alias') return false
   const { foreign } = description
   if (foreign === undefined) return isForeignArray(description.codec)
-  if (!arrays.has(codec))
-    arrays.set(codec, toUndefined(tryCatch(() => foreign({ side: 'input', target: 'draft-2020-12' }).type)) === 'array')
-  return arrays.get(codec) === true
-}
+  return toUndefined(tryCatch(() => foreign({ side: 'input', target: 'draft-2020-12' }).type)) === 'array'
+})
 
 /** What a field's codec needs. Where its description leaves both open, as for `nonEmptyArray`, it is run to see. */
 const needOf = (codec: Codec, lone: unknown, list: ReadonlyArray<unknown>): 'lone' | 'list' | 'either' => {

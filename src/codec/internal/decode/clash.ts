@@ -7,7 +7,9 @@ import { lookUp } from '../absent'
 import { describe, seenThrough } from '../describe'
 import type { Codec, Description } from '../description'
 import { contradiction, quote } from '../errors'
+import { groupNamesOf } from '../group'
 import { RECORD } from '../kinds'
+import { memoized } from '../memoized'
 import { isIndex } from '../path'
 import { childrenOf } from '../reach'
 import { isSame } from '../same'
@@ -30,12 +32,9 @@ const partsOf = (
     : [{ part, isCertain }]
 }
 
-const groupNames = (part: Description): ReadonlyArray<string> =>
-  part.kind === 'struct' ? part.fields.flatMap(({ name, role }) => (role === 'group' ? [name] : [])) : []
-
 /** Whether its result may be a sum, or a struct with groups. */
-export const holdsSum = (codec: Codec): boolean =>
-  partsOf(codec).some(({ part }) => isSum(part) || groupNames(part).length > 0)
+export const holdsSumOrGroups = (codec: Codec): boolean =>
+  partsOf(codec).some(({ part }) => isSum(part) || groupNamesOf(part).length > 0)
 
 /** Whether it would pass on the keys of a sibling's groups, or add some that the sibling would write. */
 const isUnstripped = (codec: Codec, within: ReadonlyArray<Codec> = []): boolean => {
@@ -89,8 +88,6 @@ interface Plan {
   readonly rivals: ReadonlyArray<{ readonly field: string; readonly isCertain: boolean }>
 }
 
-const plans = /*#__PURE__*/ new WeakMap<object, ReadonlyArray<Plan>>()
-
 const plansOf = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
   const all = members.map((member) => partsOf(member))
   const groups = all.map((parts) =>
@@ -113,7 +110,7 @@ const plansOf = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
         .flatMap(({ part, isCertain }) => (hasOwnSum && !isCertain ? groupKeys(part) : []))
         .filter((key) => !explained.includes(key)),
       exposed: members.some((member, j) => j !== i && isUnstripped(member))
-        ? parts.flatMap(({ part }) => groupNames(part))
+        ? parts.flatMap(({ part }) => groupNamesOf(part))
         : [],
       rivals: siblings.flatMap(({ part, isCertain }) =>
         fieldNames(part).flatMap((field) => (SUM_FIELDS.includes(field) ? [{ field, isCertain }] : []))
@@ -122,11 +119,7 @@ const plansOf = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
   })
 }
 
-const plansFor = (members: ReadonlyArray<Codec>): ReadonlyArray<Plan> => {
-  let all = plans.get(members)
-  if (all === undefined) plans.set(members, (all = plansOf(members)))
-  return all
-}
+const plansFor = /*#__PURE__*/ memoized(plansOf)
 
 /** Whether some input may make an intersection fail in this way. */
 export const mayClash = (members: ReadonlyArray<Codec>): boolean => {
@@ -192,7 +185,7 @@ export const clashIn = (c: t.Context, codec: Codec, value: unknown): string | un
     const index = Number(c[i].key)
     if (!('members' in parent) || parent.members[index] !== c[i].type) break
     // A codec of a user's that calls this one may put the result anywhere.
-    if (i === c.length - 1 && (seenThrough(c[i].type) !== seenThrough(codec) || !holdsSum(codec))) break
+    if (i === c.length - 1 && (seenThrough(c[i].type) !== seenThrough(codec) || !holdsSumOrGroups(codec))) break
     if (parent.kind === 'union') {
       hasFallback ||= parent.tag === undefined && index < parent.members.length - 1
       continue

@@ -3,7 +3,7 @@ import { isRecord } from '../../../internal/record'
 import type { Codec, Of } from '../description'
 import { mergeAll, tagValues } from '../ioTs'
 import { kindOf } from '../kinds'
-import { clashAt, holdsSum } from './clash'
+import { clashAt, holdsSumOrGroups } from './clash'
 import type { Member, MemberOf } from './member'
 import { branch, type Decode, entryOf, fail, FAILED, give, type Place, reject, rewind, take } from './run'
 
@@ -70,7 +70,7 @@ export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
 
 export const intersection = ({ members: codecs }: Of<'intersection'>, memberOf: MemberOf): Decode => {
   const members = codecs.map(memberOf)
-  const areSums = codecs.map((codec) => holdsSum(codec))
+  const areSums = codecs.map((codec) => holdsSumOrGroups(codec))
   return (u, at) => {
     let results: Array<unknown> | undefined
     let isValid = true

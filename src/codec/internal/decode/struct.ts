@@ -4,7 +4,7 @@ import { getOwn, hasOwn, setOwn, type UnknownRecord } from '../../../internal/re
 import { lookUp } from '../absent'
 import type { Of } from '../description'
 import { expecting, lastOf, quote, withLast } from '../errors'
-import { layoutOf } from '../group'
+import { groupNamesOf, layoutOf } from '../group'
 import { type MemberOf, read } from './member'
 import {
   contextOf,
@@ -46,7 +46,7 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   const { fields, unknown, absent, needsOne, expected } = description
   const { groups, owners, open } = layoutOf(description)
   const members = fields.map(({ codec }, i) => memberOf(groups[i]?.narrowed ?? codec))
-  const groupNames = new Set(fields.filter(({ role }) => role === 'group').map(({ name }) => name))
+  const groupNames = new Set(groupNamesOf(description))
   const noSuchKey = expecting('no such key')
 
   const addUnknown = (key: string, value: unknown, decoded: Mutable, at: Place): boolean => {

@@ -1,5 +1,5 @@
 // A codec as JavaScript that gives its decoded value, or fails with no errors.
-import { holdsSum } from '../decode/clash'
+import { holdsSumOrGroups } from '../decode/clash'
 import { stripper } from '../decode/containers'
 import { decoderOf } from '../decode/decoder'
 import { isOverflow, runFrom } from '../decode/entry'
@@ -108,7 +108,7 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
       return js`${refuseUnlessRecord}\nconst tag = u[${text(tag)}];\n${cases}\nreturn F;`
     }
     case 'intersection': {
-      if (holdsSum(codec) || hasRivals(codec)) return byDefault()
+      if (holdsSumOrGroups(codec) || hasRivals(codec)) return byDefault()
       const results = description.members.map((_, i) => js`r${i}`)
       const steps = description.members.map((member, i) => inPlace(member, results[i]))
       return js`${steps}\nreturn mergeAll(u, [${joined(results, js`, `)}]);`

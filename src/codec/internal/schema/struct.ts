@@ -1,7 +1,7 @@
 // The JSON that a struct takes. The hard part is a key that its group's matching variant doesn't declare.
 import { describe } from '../describe'
 import type { Codec, Of } from '../description'
-import { groupOf, layoutOf } from '../group'
+import { groupNamesOf, groupOf, layoutOf } from '../group'
 import { fieldsOf, keysOf } from '../variant'
 import { and, anyOf, not, OBJECT, type Schema, withProperty } from './algebra'
 import { patternOf, property } from './containers'
@@ -111,8 +111,9 @@ export const struct = (scope: Scope, description: Of<'struct'>): Schema => {
     if (typeof isOwned === 'boolean') return isOwned || withProperty(key, false, false)
     return { [isOld(scope.document) ? 'dependencies' : 'dependentSchemas']: { [key]: isOwned } }
   }
-  const groupNames = fields.filter(({ role }) => role === 'group').map(({ name }) => name)
-  const refused = { keep: groupNames, strip: [], refuse: [...owners.keys()] }[unknown].filter((key) => sees(view, key))
+  const refused = { keep: groupNamesOf(description), strip: [], refuse: [...owners.keys()] }[unknown].filter((key) =>
+    sees(view, key)
+  )
   const noOthers = (): Schema =>
     anyOf([
       everyKey(except(view, [...owners.keys()]), false),
