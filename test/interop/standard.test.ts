@@ -167,3 +167,22 @@ test('a codec that went to a Standard Schema and back still encodes', () => {
   const codec = fromStandard(toStandard(Double))
   expect(codec.encode(decoded(codec, 2))).toBe(2)
 })
+
+test("a schema of another library is named after it, and ours carry this library's name", () => {
+  expect(fromStandard(z.string()).name).toBe('a value that the zod schema takes')
+  expect(toStandard(t.string)['~standard'].vendor).toBe('fp-ts-any-of')
+})
+
+test('a path that leaves the input keeps its keys and indexes, and has no value at its end', () => {
+  const issues = [
+    ['a', 0, 'b'],
+    ['c', '0', 'd'],
+    ['none', 'e'],
+    ['1', '2', 'f']
+  ].map((path) => ({ path, message: 'no' }))
+  const result = fromStandard({ '~standard': { version: 1, vendor: 'own', validate: () => ({ issues }) } }).decode({
+    none: null
+  })
+  const errors = result._tag === 'Left' ? result.left : []
+  expect([issuesOf(errors), errors.map(({ value }) => value)]).toEqual([issues, issues.map(() => undefined)])
+})

@@ -1,7 +1,6 @@
 // The issues of a Standard Schema as io-ts errors.
 import * as t from 'io-ts'
 import type { StandardIssue } from '../Standard'
-import { expecting } from './errors'
 import { withMessage } from './issue'
 
 const keysOf = ({ path = [] }: StandardIssue): ReadonlyArray<PropertyKey> =>
@@ -17,14 +16,14 @@ export const errorsFrom = (issues: ReadonlyArray<StandardIssue>, name: string, u
     places.set(id, place)
     place.messages.push(issue.message)
   }
-  const type = expecting(name)
+  // The input may not show what a step is, as after a transform. The type of the entry before it does.
+  const [list, table] = [t.array(t.unknown, name), t.record(t.string, t.unknown, name)]
   return [...places.values()].map(({ keys, messages }) => {
     let [value, context] = [u, c]
     keys.forEach((key, i) => {
       value = typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined
-      // Where the path leaves the input, as after a transform, each step still needs a value of its own to count as one.
-      const standIn = i === keys.length - 1 ? undefined : typeof keys[i + 1] === 'number' ? [] : {}
-      context = t.appendContext(context, String(key), type, value ?? standIn ?? value)
+      // Where the path leaves the input, each step still needs a value of its own to count as one.
+      context = t.appendContext(context, String(key), typeof keys[i + 1] === 'number' ? list : table, value ?? Symbol())
     })
     return withMessage(value, context, name, messages.join('; '))
   })

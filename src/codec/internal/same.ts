@@ -1,5 +1,5 @@
 // Deep equality of decoded values.
-import { isPlain } from '../../internal/record'
+import { getOwn, isPlain } from '../../internal/record'
 
 /** `areAlike` judges two objects whose keys don't hold their contents, such as Maps. */
 export const isSame = (x: unknown, y: unknown, areAlike: (x: object, y: object) => boolean = () => false): boolean => {
@@ -9,7 +9,5 @@ export const isSame = (x: unknown, y: unknown, areAlike: (x: object, y: object) 
   if (Array.isArray(x) && Array.isArray(y))
     return x.length === y.length && x.every((item, i) => isSame(item, y[i], areAlike))
   if (!isPlain(x) || !isPlain(y)) return areAlike(x, y)
-  return [...Object.keys(x), ...Object.keys(y).filter((key) => x[key] === undefined)].every((key) =>
-    isSame(x[key], y[key], areAlike)
-  )
+  return [...new Set([x, y].flatMap(Object.keys))].every((key) => isSame(getOwn(x, key), getOwn(y, key), areAlike))
 }
