@@ -2,73 +2,79 @@
 // Each area's code is held against its own tests only, which is both quicker and stricter than running them all.
 import * as os from 'node:os'
 import * as path from 'node:path'
-import { fail, install, read, root, run, write } from './project'
+import { fail, filesUnder, install, read, root, run, write } from './project'
 
 const THRESHOLD = 95
 
-const alone = (...modules: ReadonlyArray<string>): Record<string, Area> =>
-  Object.fromEntries(modules.map((name) => [name, { mutate: [`src/${name}.ts`], tests: [`${name}.test.ts`] }]))
-
-const layer = (name: string): Area => ({
-  mutate: [`src/${name}/**/*.ts`],
-  tests: [`${name}/*.test.ts`]
-})
+const WITH_TSX = ['--import', 'tsx']
 
 interface Area {
   readonly mutate: ReadonlyArray<string>
-  readonly tests: ReadonlyArray<string>
+  /** Matches paths under test/, without `.test.ts`. */
+  readonly tests: RegExp
 }
+
+const alone = (...modules: ReadonlyArray<string>): Record<string, Area> =>
+  Object.fromEntries(modules.map((name) => [name, { mutate: [`src/${name}.ts`], tests: new RegExp(`^${name}$`) }]))
+
+const layer = (name: string): Area => ({ mutate: [`src/${name}/**/*.ts`], tests: new RegExp(`^${name}/`) })
+
+const SCHEMA = ['src/codec/JsonSchema.ts', 'src/codec/internal/schema/*.ts']
+const ARBITRARY = ['src/codec/Arbitrary.ts', 'src/codec/internal/arbitrary/*.ts']
+/** Only the extractors use it. */
+const DECLARED = 'src/codec/internal/declared.ts'
 
 const areas: Record<string, Area> = {
   ...alone('AnyOfN', 'Closure', 'Field', 'Optics', 'Query'),
-  TaskEitherOrBoth: {
-    mutate: ['src/TaskEitherOrBoth.ts', 'src/internal/pool.ts'],
-    tests: ['TaskEitherOrBoth.test.ts']
-  },
-  OneOf: { mutate: ['src/OneOf.ts', 'src/internal/arms.ts'], tests: ['{OneOf,Query}.test.ts'] },
+  TaskEitherOrBoth: { mutate: ['src/TaskEitherOrBoth.ts', 'src/internal/pool.ts'], tests: /^TaskEitherOrBoth$/ },
+  OneOf: { mutate: ['src/OneOf.ts', 'src/internal/arms.ts'], tests: /^(OneOf|Query)$/ },
   sides: {
     mutate: ['src/{EitherOrBoth,AnyOf}.ts', 'src/internal/{accumulator,folds,option,sides,traversals}.ts'],
-    tests: ['{sides,EitherOrBoth,AnyOf}.test.ts', 'laws/*.test.ts', 'align/*.test.ts']
+    tests: /^(sides|EitherOrBoth|AnyOf)$|^(laws|align)\//
   },
   align: layer('align'),
   join: layer('join'),
   witness: layer('witness'),
-  http: { ...layer('http'), tests: [...layer('http').tests, 'interop/http.test.ts'] },
+  http: { mutate: [...layer('http').mutate, DECLARED], tests: /^http\/|^interop\/http$/ },
+  schema: { mutate: SCHEMA, tests: /^codec\/schema\/|^interop\/standard$/ },
+  arbitrary: { mutate: ARBITRARY, tests: /^codec\/arbitrary\// },
   codec: {
-    mutate: [...layer('codec').mutate, 'src/internal/record.ts'],
-    tests: [...layer('codec').tests, 'interop/{standard,oldest}.test.ts']
+    mutate: [
+      ...layer('codec').mutate,
+      'src/internal/record.ts',
+      ...[...SCHEMA, ...ARBITRARY, DECLARED].map((files) => `!${files}`)
+    ],
+    tests: /^codec\/(?!schema\/|arbitrary\/)|^interop\/standard$/
   }
 }
 
 const tools = install('scripts/mutation')
+install('test/interop')
 const reportOf = (area: string): string => path.join(root, '.cache/mutation', `${area}.json`)
 
 const mutate = (area: string): void => {
   const { mutate, tests } = areas[area] ?? fail(`No area ${area}. Choose from ${Object.keys(areas).join(', ')}.`)
   const config = path.join(root, '.cache/mutation/stryker.json')
+  const testFiles = filesUnder(path.join(root, 'test'))
+    .filter((file) => file.endsWith('.test.ts') && tests.test(file.slice(0, -'.test.ts'.length)))
+    .map((file) => `test/${file}`)
   write(config, {
     mutate,
-    testRunner: 'jest',
-    plugins: [path.join(tools, '@stryker-mutator/jest-runner/dist/src/index.js')],
-    jest: {
-      configFile: 'jest.config.js',
-      enableFindRelatedTests: false,
-      config: {
-        testMatch: tests.map((test) => `**/test/${test}`),
-        testEnvironment: path.join(root, 'scripts/mutation/environment.cjs'),
-        testRunner: path.join(root, 'scripts/mutation/jest-circus-bail.cjs')
-      }
-    },
-    ignorePatterns: ['/.cache', '/dist', '/docs', '/bench', '/scripts', '/examples'],
+    plugins: [path.join(root, 'scripts/mutation/plugin.ts')],
+    testRunner: 'own',
+    own: { testFiles },
+    testRunnerNodeArgs: WITH_TSX,
+    checkerNodeArgs: WITH_TSX,
+    // The runner reads all else where it is.
+    ignorePatterns: ['/*', '!/src'],
     concurrency: os.availableParallelism(),
+    dryRunTimeoutMinutes: 30,
     tempDirName: 'stryker-tmp',
-    // Stryker would rewrite the config with a compiler of its own, which it doesn't have here and doesn't need.
-    tsconfigFile: 'none',
     warnings: false,
     reporters: ['json', 'progress-append-only'],
     jsonReporter: { fileName: reportOf(area) }
   })
-  run('node', [path.join(tools, '@stryker-mutator/core/bin/stryker.js'), 'run', config])
+  run('node', [...WITH_TSX, path.join(tools, '@stryker-mutator/core/bin/stryker.js'), 'run', config])
 }
 
 interface Report {

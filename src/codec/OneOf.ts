@@ -8,6 +8,10 @@
  * Each takes a `name` for errors to show. Where the wire calls a member something else, `names` maps the member's key to
  * that name, or to a list of names, of which all are read and the first is written.
  *
+ * The signatures name some types that aren't exported. `ArmsOf<M>` is the members as a union, `Known` those of their
+ * keys that aren't `other`'s, and `Names` the option `names`, in which `ForMembers` refuses a key of no member. The
+ * second parameter of each `t.Type` is the wire's type, which `t.OutputOf` gives.
+ *
  * @since 0.1.0
  */
 import type { Option } from 'fp-ts/Option'

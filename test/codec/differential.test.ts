@@ -13,6 +13,7 @@ import { FAILED } from '../../src/codec/internal/decode/run'
 import { recursive } from '../support/codecs'
 import { calls, ioTsPalette, samplesOf, trialsOf } from '../support/randomCodecs'
 import { FORM_KEYS, formsOf } from '../support/randomForms'
+import { scaled } from '../support/runs'
 
 type Decode = (u: unknown) => t.Validation<unknown>
 
@@ -84,9 +85,9 @@ describe.each<[string, (codec: t.Mixed) => Decode, boolean]>([
         const ours = decoder(codec)
         for (const u of inputs) outcomes[Number(agree(ours, byItself(codec), u, areCallsCompared))]++
       }),
-      { numRuns: 1000 }
+      { numRuns: scaled(1000) }
     )
-    expect(Math.min(...outcomes)).toBeGreaterThan(2000)
+    expect(Math.min(...outcomes)).toBeGreaterThan(scaled(2000))
   })
 
   const { is, validate, encode } = t.type({ a: t.string })
@@ -166,6 +167,18 @@ describe.each<[string, (codec: t.Mixed) => Decode, boolean]>([
       ]
     ],
     ['only optional props', t.type({ a: t.unknown, b: t.unknown }), [{ other: 1 }, { b: 1 }, {}]],
+    ['a tuple with two changes', t.tuple([NumberFromString, NumberFromString]), [['1', '2']]],
+    [
+      'a record with -0 before a change',
+      t.record(t.string, t.union([t.literal(0), NumberFromString])),
+      [{ a: -0, b: 0, c: '1' }, { a: -0 }]
+    ],
+    ['a tag that is NaN', t.union([t.type({ k: t.literal(NaN) }), t.type({ k: t.literal(1) })]), [{ k: NaN }]],
+    [
+      'a union that fails after another field',
+      t.type({ s: t.string, u: t.union([t.type({ a: t.null }), t.null, t.type({ b: t.null })]) }),
+      [{ u: {} }]
+    ],
     ['a bigint', t.type({ n: t.bigint }), [{ n: 1n }]]
   ])('%s', (_, codec, inputs) => {
     for (const u of inputs) agree(decoder(codec), byItself(codec), u, areCallsCompared)
@@ -187,9 +200,9 @@ describe('over our own forms', () => {
           outcomes[Number(isValid)]++
         }
       }),
-      { numRuns: 1000 }
+      { numRuns: scaled(1000) }
     )
-    expect(Math.min(...outcomes)).toBeGreaterThan(2000)
+    expect(Math.min(...outcomes)).toBeGreaterThan(scaled(2000))
   })
 
   test("maxErrors changes no verdict, and keeps the first error's place", () => {
@@ -202,7 +215,7 @@ describe('over our own forms', () => {
           expect(PathReporter.report(bounded.decode(u)).length).toBeLessThanOrEqual(maxErrors)
         }
       }),
-      { numRuns: 300 }
+      { numRuns: scaled(300) }
     )
   })
 })
@@ -220,7 +233,7 @@ test("maxErrors keeps the first of io-ts's errors", () => {
           )
       }
     ),
-    { numRuns: 300 }
+    { numRuns: scaled(300) }
   )
 })
 
@@ -239,7 +252,7 @@ test('a member is encoded as io-ts encodes it', () => {
         if (result._tag === 'Right')
           expect(outcome(encoderOf(codec), result.right)).toEqual(outcome(codec.encode, result.right))
     }),
-    { numRuns: 500 }
+    { numRuns: scaled(500) }
   )
   const Row = t.type({ n: NumberFromString })
   expect(encoderOf(new t.InterfaceType('Own', Row.is, Row.validate, () => 'own', Row.props))({ n: 1 })).toBe('own')

@@ -1,13 +1,15 @@
 // A sum inside `t.intersection`: what would lose data fails, and what is right stays so.
 import * as O from 'fp-ts/Option'
 import * as t from 'io-ts'
-import { DateFromISOString, withMessage } from 'io-ts-types'
+import { DateFromISOString, NumberFromString, withMessage } from 'io-ts-types'
 import { left, right } from '../../src/AnyOf'
 import * as AO from '../../src/codec/AnyOf'
 import { compile } from '../../src/codec/Compile'
 import * as E from '../../src/codec/Either'
+import * as EB from '../../src/codec/EitherOrBoth'
 import { toJsonSchema } from '../../src/codec/JsonSchema'
 import * as X from '../../src/codec/OneOf'
+import { salvageRecord } from '../../src/codec/Salvage'
 import * as Struct from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
 import { decoded, pathReport, report } from '../support/codecs'
@@ -37,6 +39,45 @@ describe.each<[string, (codec: t.Mixed) => t.Mixed, (value: unknown) => unknown]
       [t.intersection([t.strict({}), Source]), t.intersection([Secret, t.strict({})])],
       { file: 'a', token: 'b' },
       TWO
+    ],
+    ['a salvaged record and a sum', [salvageRecord(S), Source], { file: 'a' }, TWO],
+    ['two Options, though both are None', [Struct.allOrNone({ a: S }), Struct.allOrNone({ b: S })], {}, TWO],
+    [
+      'nested ones, whatever the input',
+      [t.intersection([t.strict({}), range('W')]), t.intersection([range('H'), t.strict({})])],
+      {},
+      TWO
+    ],
+    [
+      'a nested one, and an invalid one in a union with a fallback',
+      [t.intersection([t.strict({}), Source]), t.union([Secret, t.strict({})])],
+      { file: 'a', token: 1 },
+      TWO
+    ],
+    [
+      'two whose payloads differ only in a key that objects inherit',
+      [X.untagged([t.strict({})]), X.untagged([t.UnknownRecord])],
+      { constructor: 1 },
+      TWO
+    ],
+    ['a sibling named right', [t.strict({ right: S }), Source], { right: 'r', url: 'u' }, 'overwrite the key "right"'],
+    [
+      'a sibling for content that is under _tag',
+      [t.type({ _tag: S }), X.adjacent({ a: S }, { tag: 't', content: '_tag' })],
+      { t: 'a', _tag: 'x' },
+      'overwrite the key "_tag"'
+    ],
+    [
+      'a sibling named _tag, where the tag has another key',
+      [t.strict({ _tag: S }), internal(t.strict({}))],
+      { t: 'a', _tag: 'mine' },
+      'overwrite the key "_tag"'
+    ],
+    [
+      'a sibling for a key that fills the other side',
+      [t.type({ left: S }), EB.keys(S, S, { left: 'right', right: 'left' })],
+      { left: 'x', right: 'y' },
+      'overwrite the key "left"'
     ],
     ['one in a union', [Source, t.union([t.null, t.readonly(Secret)])], { file: 'a', token: 'b' }, TWO],
     [
@@ -118,6 +159,78 @@ describe.each<[string, (codec: t.Mixed) => t.Mixed, (value: unknown) => unknown]
       { _tag: 'A' },
       of('a', undefined)
     ],
+    [
+      'a sibling for an adjacent tag',
+      [t.type({ _tag: S }), X.adjacent({ a: X.unit }, { tag: '_tag', content: 'c', names: { a: 'A' } })],
+      { _tag: 'A' },
+      of('a', undefined)
+    ],
+    [
+      'a sibling for the own key of a sum in a union',
+      [t.type({ left: t.unknown }), t.union([t.null, Dated])],
+      { left: ['1970-01-01'] },
+      left([new Date(0)])
+    ],
+    [
+      'a key named like a variant that has none',
+      [t.union([EB.keys(S, S, { left: 'a', right: 'b' }), t.strict({})]), Source],
+      { url: 'u', Both: 1 },
+      right('u')
+    ],
+    [
+      'a tagged form and a group that agree',
+      [internal(X.unit), X.keys({ a: X.unit })],
+      { t: 'a', a: null },
+      of('a', undefined)
+    ],
+    [
+      'sums whose payloads are under other keys',
+      [X.untagged({ Left: t.strict({}) }), Source],
+      { file: 'f' },
+      { ...left('f'), value: {} }
+    ],
+    [
+      "a field for the key of a union's group",
+      [Source, t.union([Secret, t.strict({})]), t.strict({ token: t.number })],
+      { file: 'f', token: 1 },
+      { ...left('f'), token: 1 }
+    ],
+    [
+      "a union's group that shares the key",
+      [Source, t.union([X.keys({ file: t.number }), t.strict({})])],
+      { file: 'f' },
+      left('f')
+    ],
+    [
+      "null under the key of a union's group",
+      [Source, t.union([Secret, t.strict({})])],
+      { file: 'f', token: null },
+      left('f')
+    ],
+    [
+      'two unions, of which one falls back',
+      [t.union([Source, t.strict({})]), t.union([Secret, t.strict({})])],
+      { file: 'f', token: 1 },
+      left('f')
+    ],
+    [
+      'a field in another branch of its own union',
+      [t.union([t.strict({ value: t.number }), Payment]), t.strict({})],
+      { value: '', card: 'x' },
+      of('card', 'x')
+    ],
+    [
+      'a branch that is no sum',
+      [t.union([t.strict({ value: NumberFromString }), Payment]), t.strict({ value: S })],
+      { value: '1' },
+      { value: 1 }
+    ],
+    [
+      "a sibling of a sum that a user's codec has moved",
+      [under('a', Payment), t.strict({ value: t.number })],
+      { card: 'x', value: 1 },
+      { a: of('card', 'x'), value: 1 }
+    ],
     ['one sum twice', [Dated, Dated], { left: ['1970-01-01'] }, left([new Date(0)])],
     [
       'two sums that agree',
@@ -144,6 +257,18 @@ test('where a union would swallow the failure, the decode throws', () => {
   expect(() => codec.decode({ file: 'a', token: 'b' })).toThrow(
     'Cannot build the codec Both: use Struct.struct with Struct.flatten, since t.intersection would merge two sums into one'
   )
+})
+
+test.each<[string, t.Mixed]>([
+  ['its last member', t.union([t.null, Payment])],
+  [
+    'picked by a tag',
+    t.union([t.intersection([t.strict({ k: t.literal(1) }), Payment]), t.strict({ k: t.literal(2) })])
+  ]
+])("a union can't swallow the failure of a sum that is %s", (_, union) => {
+  expect(
+    pathReport(t.intersection([union, t.strict({ value: t.number })]), { k: 1, card: 'x', value: 5 })
+  ).toContainEqual(expect.stringContaining('overwrite the key "value"'))
 })
 
 test('sums in a tuple or a union are no intersection', () => {
@@ -180,6 +305,8 @@ describe('a struct with groups', () => {
     ['t.strict', t.strict({ x: S })],
     ['a struct that strips', Struct.struct({ x: S }, { unknown: 'strip' })],
     ['a union of t.strict and null', t.union([t.null, t.strict({ x: S })])],
+    ['a brand of t.strict', t.refinement(t.strict({ x: S }), () => true)],
+    ['an intersection of t.strict', t.intersection([t.strict({ x: S }), t.strict({})])],
     ['a union that holds itself', t.readonly(Self)],
     ["a user's codec", withMessage(t.strict({ x: S }), () => '')]
   ])('changes its variant beside %s', (_, sibling) => {
@@ -199,6 +326,8 @@ test("a flattened intersection writes no part of a sum's value", () => {
 })
 
 test('input that is no object has no keys to lose', () => {
+  const rival = t.union([t.null, t.strict({ value: S })])
+  expect(decoded(t.intersection([X.untagged({ none: t.null }), rival]), null)).toEqual(of('none', null))
   const codec = t.intersection([t.union([t.null, X.untagged({ text: S })]), t.unknown])
   for (const placed of [codec, compile(codec)])
     expect([decoded(placed, null), decoded(placed, '')]).toEqual([null, of('text', '')])

@@ -6,6 +6,7 @@ import * as path from 'node:path'
 import { hostile } from '../../bench/hostile'
 import { compile } from '../../src/codec/Compile'
 import * as AO from '../../src/codec/AnyOf'
+import * as EB from '../../src/codec/EitherOrBoth'
 import * as GraphQL from '../../src/codec/GraphQL'
 import { decodeWithin } from '../../src/codec/internal/decode/entry'
 import { issuesOf } from '../../src/codec/Issue'
@@ -180,4 +181,54 @@ test('the deeper a body, the fewer of its errors are built', async () => {
   }
   expect(await lastCause(2)).toEqual([21, 'And 31 more errors'])
   expect(await lastCause(10)).toEqual([21, expect.stringMatching(/^And at least \d\d more errors$/)])
+})
+
+describe('the depth counts the levels that io-ts runs around a form, and not its branches', () => {
+  const inArrays = (levels: number, codec: t.Mixed, u: unknown) =>
+    issues(
+      nest(
+        levels,
+        (inner: any) => t.array(inner, 'List'),
+        t.union([t.intersection([codec, t.unknown]), t.never as any])
+      ),
+      nest(levels, (inner) => [inner], u)
+    )[0]?.message
+  const issues = (codec: t.Mixed, u: unknown) => {
+    const result = codec.decode(u)
+    return result._tag === 'Left' ? issuesOf(result.left) : []
+  }
+  const keys = X.keys({ a: t.null })
+
+  test.each<[string, t.Mixed, unknown, number]>([
+    ['keys', keys, { a: null }, 1000],
+    ['salvageArray', salvageArray(t.null), [], 1000],
+    ['a form in a pair', EB.external(keys, t.null), { Both: [{ a: null }, null] }, 998]
+  ])('%s', (_, codec, u, levels) => {
+    for (const run of [codec, compile(codec)]) {
+      expect(inArrays(levels, run, u)).toBeUndefined()
+      expect(inArrays(levels + 1, run, u)).toMatch(/^Nested too deeply/)
+    }
+  })
+
+  test('a plain failure at the last level is still that', () => {
+    expect(inArrays(1000, keys, 1)).toMatch(/^Expected an object/)
+  })
+
+  test('the first place that is too deep is the one named', () => {
+    const Deep = recursive((self) => X.keys({ next: self }))
+    const deep = nest(1100, (next) => ({ next }), null)
+    expect(pathReport(struct({ a: Deep, b: Deep }), { a: deep, b: deep })).toEqual([
+      expect.stringContaining('at a.next')
+    ])
+  })
+})
+
+test("a user's endless recursion is thrown on text too, which has no levels", () => {
+  const Endless: t.Mixed = new t.Type('Endless', t.unknown.is, (u, c) => Endless.validate(u, c), t.identity)
+  expect(() => X.keys({ a: Endless }).decode({ a: 'text' })).toThrow('call stack')
+})
+
+test('with maxErrors: 1, an untagged form still gives every reason for its one place', () => {
+  const codec = X.untagged([t.string, t.number, t.boolean, t.array(t.null)])
+  expect(pathReport(compile(codec, { maxErrors: 1 }), null)).toEqual(pathReport(codec, null))
 })

@@ -15,6 +15,7 @@ import { allOrNone, atLeastOne, flatten, optional, struct } from '../../src/code
 import { of } from '../../src/OneOf'
 import { accepts, counted, decoded, pathReport, report } from '../support/codecs'
 import { randomStructs } from '../support/randomForms'
+import { scaled } from '../support/runs'
 
 const N = NumberFromString
 const limit = flatten(E.keys(N, N, { left: 'min', right: 'max' }))
@@ -372,7 +373,7 @@ describe('random structs', () => {
         const value = decoded(codec, input)
         expect([codec.is(value), codec.encode(value)]).toStrictEqual([true, input])
       }),
-      { numRuns: 500 }
+      { numRuns: scaled(500) }
     )
   })
 
@@ -393,7 +394,7 @@ describe('random structs', () => {
         ).toEqual(owned.sort())
         expect((decoded(codec, written) as any).g0).toStrictEqual(donor.g0)
       }),
-      { numRuns: 500 }
+      { numRuns: scaled(500) }
     )
   })
 })
@@ -402,4 +403,89 @@ test("a union's value that no member's guard knows leaves no key behind", () => 
   const Parsed = new t.Type('Parsed', t.never.is, t.type({ a: N }).validate, t.identity)
   const codec = struct({ g: flatten(t.union([t.type({ b: N }), Parsed as t.Mixed])) }, { unknown: 'refuse' })
   expect(decoded(codec, { a: '1' })).toEqual({ g: { a: 1 } })
+})
+
+describe('the errors that groups have for the whole object', () => {
+  const Two = struct({ g: flatten(X.keys({ a: t.number })), h: flatten(X.keys({ b: t.number })) })
+
+  test('are joined for each object apart, at any depth', () => {
+    expect(report(X.keys({ rows: t.array(Two) }), { rows: [{ a: 1 }, {}] })).toEqual([
+      expect.stringMatching(/^Expecting [^,]*"b" at rows.0 /),
+      expect.stringMatching(/^Expecting [^,]*"a", and [^,]*"b" at rows.1 /)
+    ])
+  })
+
+  test("stay as they are where they are all one group's", () => {
+    const failures = (u: unknown, c: t.Context) =>
+      t.failures<object>(['one', 'two'].map((message) => ({ value: u, context: c, message })))
+    const Own = new t.Type<object>('Own', t.UnknownRecord.is, failures, t.identity)
+    expect(pathReport(struct({ g: flatten(Own) }), {})).toEqual(['one', 'two'])
+  })
+})
+
+test("an error inside a group has the struct's name on its path", () => {
+  const Named = struct({ g: flatten(X.keys({ a: t.number })) }, { name: 'Named' })
+  expect(pathReport(Named, { a: '' })).toEqual(['Invalid value "" supplied to : Named/a: number'])
+})
+
+test.each<[string, t.Mixed, object]>([
+  [
+    'a readonly untagged form',
+    t.readonly(X.untagged([t.type({ a: t.number }), t.type({ b: t.number })])),
+    { a: 1, z: 1 }
+  ],
+  [
+    'an unknown adjacent variant',
+    X.adjacent({ a: t.number, New: X.other }, { tag: 't', content: 'c' }),
+    { t: 'new', c: 1 }
+  ],
+  [
+    'a default that is not the first member',
+    X.internal({ a: t.type({ a: t.number }), b: t.type({ b: t.number }) }, { tag: 't', default: 'b' }),
+    { t: 'b', b: 1 }
+  ]
+])('%s is flattened, and written back', (_, group, wire) => {
+  const codec = struct({ g: flatten(group) })
+  expect(codec.encode(decoded(codec, wire))).toEqual(wire)
+})
+
+test('a flattened form without its tag is its default', () => {
+  const group = X.internal({ a: t.type({ a: t.number }), b: t.type({ b: t.number }) }, { tag: 't', default: 'b' })
+  expect(decoded(struct({ g: flatten(group) }), { b: 1 })).toEqual({ g: of('b', { b: 1 }) })
+})
+
+test('a variant named Both owns only its own keys', () => {
+  const group = X.untagged({ Both: t.type({ a: t.number }), other: t.type({ b: t.number }) })
+  expect(decoded(struct({ g: flatten(group) }), { a: 1, b: 2 })).toEqual({ g: of('Both', { a: 1 }), b: 2 })
+})
+
+test("a key that was added to a group's value is written, unless it is part of a sum", () => {
+  const Plain = t.intersection([t.type({ a: t.number }), t.type({ sum: X.keys({ b: t.number }) })])
+  for (const group of [Plain, X.untagged([Plain])] as Array<t.Mixed>) {
+    const payload = { a: 1, sum: of('b', 1), added: 1 }
+    expect(struct({ g: flatten(group) }).encode({ g: group === Plain ? payload : of(0, payload) })).toEqual({
+      a: 1,
+      sum: { b: 1 },
+      added: 1
+    })
+  }
+})
+
+test('a group that encodes to undefined has no keys', () => {
+  const Nothing = new t.Type<object, unknown>('Nothing', t.UnknownRecord.is, t.UnknownRecord.validate, () => undefined)
+  expect(struct({ a: t.number, g: flatten(Nothing) }).encode({ a: 1, g: {} } as never)).toEqual({ a: 1 })
+})
+
+test("with absent: 'nullish', a required field may still take null", () => {
+  const codec = struct({ a: t.null, u: X.unit, b: optional(t.number) }, { absent: 'nullish' })
+  expect(decoded(codec, { a: null, u: null, b: null })).toStrictEqual({ a: null, u: undefined })
+})
+
+test('keys that come together write no others', () => {
+  expect(allOrNone({ a: t.number }).encode({ _tag: 'Some', value: { a: 1, z: 1 } as { a: number } })).toEqual({ a: 1 })
+})
+
+test("a readonly group keeps no copy of another variant's keys", () => {
+  const group = t.readonly(X.untagged([t.type({ a: t.number }), t.type({ b: t.number })]))
+  expect(decoded(struct({ g: flatten(group) }), { a: 1, b: 2 })).toEqual({ g: of(0, { a: 1 }), b: 2 })
 })

@@ -5,6 +5,7 @@ import { fromNullable, NumberFromString, withFallback, withValidate } from 'io-t
 import * as X from '../../src/codec/OneOf'
 import { of } from '../../src/OneOf'
 import { counted, decoded, report } from '../support/codecs'
+import { scaled } from '../support/runs'
 
 class Lenient extends t.InterfaceType<t.Props> {}
 
@@ -101,10 +102,10 @@ test('untagged and exactlyOne agree with running every member', () => {
         }
       }
     ),
-    { numRuns: 1500 }
+    { numRuns: scaled(1500) }
   )
   // No match, one and several all came up, so the comparison had something to compare.
-  expect(Math.min(...outcomes)).toBeGreaterThan(1000)
+  expect(Math.min(...outcomes)).toBeGreaterThan(scaled(1000))
 })
 
 describe('a member that its shape rules out is not run', () => {

@@ -13,6 +13,7 @@ import {
 import { left, neither, right } from '../../src/AnyOf'
 import * as AnyOfC from '../../src/codec/AnyOf'
 import { compile } from '../../src/codec/Compile'
+import * as EitherOrBothC from '../../src/codec/EitherOrBoth'
 import * as JsonRpc from '../../src/codec/JsonRpc'
 import * as OneOfC from '../../src/codec/OneOf'
 import { salvageArray, salvageRecord } from '../../src/codec/Salvage'
@@ -255,4 +256,49 @@ describe('blanks', () => {
       ok({ none: [], empty: [0], nameless: [1] })
     )
   })
+})
+
+describe('with lists, every form shows its arrays', () => {
+  const lists = { lists: true }
+  const Page = t.type({ page: S })
+
+  test.each<[string, t.Mixed, string, unknown]>([
+    [
+      'an intersection, whose other member requires nothing',
+      t.intersection([t.type({ a: Strings }), t.partial({})]),
+      '',
+      { a: [] }
+    ],
+    ['keys, past the second', OneOfC.keys({ a: S, b: S, c: Strings }), 'c=1', of('c', ['1'])],
+    ['a salvaged record', salvageRecord(Strings), 'a=1', right({ a: ['1'] })]
+  ])('%s', async (_, codec, search, expected) => {
+    expect(await ask(codec, search, lists)).toEqual(E.right(expected))
+  })
+
+  test('and a key named like a variant is none of its own', async () => {
+    const either = X.anyOf(X.query(EitherOrBothC.keys(S, S, { left: 'l', right: 'r' })), X.query(Page))
+    expect(await send(either, {}, '?page=1&Both=1')).toEqual(ok(right({ page: '1', Both: '1' })))
+  })
+})
+
+test('fewer errors are built for a deep body, and at most 1,000 for any', async () => {
+  const Inexact = t.array(OneOfC.untagged([t.null]))
+  const lastCause = async (levels: number, count: number) => {
+    const body = '['.repeat(levels) + Array(count).fill(1) + ']'.repeat(levels)
+    const codec = Array(levels - 1)
+      .fill(0)
+      .reduce<t.Mixed>((inner) => t.array(inner), Inexact)
+    return (await send(X.json(codec), typed('application/json', body))).body.errors.at(-1).detail
+  }
+  expect([
+    await lastCause(8, 1000),
+    await lastCause(8, 1001),
+    await lastCause(16, 500),
+    await lastCause(16, 501)
+  ]).toEqual([
+    'And 980 more errors',
+    'And at least 981 more errors',
+    'And 480 more errors',
+    'And at least 481 more errors'
+  ])
 })

@@ -39,6 +39,7 @@ test.each<[string, unknown]>([
   ['; name="a"; filename="say \\"hi\\".txt"', { a: file('say "hi".txt') }],
   ['; name = a ;filename= "\\"; \\\\ \\c" ;size=1', { a: file('"; \\ \\c') }],
   ['; name="a\\"; filename="\\\\host\\dir\\"', { 'a\\': file('\\\\host\\dir\\') }],
+  [';size=12;filename = "bc\\" ; name=ab', { ab: file('bc\\') }],
   ["; name=a; filename*=UTF-8''%E2%82%AC%2522+'", { a: file("€%22+'") }],
   ["; name=a; filename*=utf-8'en'%C3%A9; filename=e", { a: file('é') }],
   ["; name=a; filename*=ISO-8859-1'en'%A3", { a: file('£') }],
@@ -214,4 +215,16 @@ test('several files in one part are refused, unless that part is a file itself',
     problem(415, 'A part of the form is multipart/mixed; send each file as a part of its own')
   )
   expect((await post(part('; name=a; filename=mail', '--in--', type) + END)).status).toBe(200)
+})
+
+test.each(['\xef\xbf\xbc', '\xef\xbe\xbd', '\xee\xbf\xbd'])(
+  "a name that isn't UTF-8 is refused, though the text has bytes like those of U+FFFD: %#",
+  async (text) => {
+    expect(await post(part('; name="\xff"', '') + END + text)).toEqual(garbled)
+  }
+)
+
+test('a field that the platform reads is text in UTF-8, whatever the charset of the form', async () => {
+  const body = part('; name="_charset_"', 'iso-8859-2') + part('; name="a\x01"', utf8('é')) + END
+  expect(await post(body)).toEqual(ok({ _charset_: 'iso-8859-2', 'a\x01': 'é' }))
 })

@@ -5,6 +5,7 @@ import { fromNullable, NumberFromString, withFallback, withMessage } from 'io-ts
 
 // A counterexample shows a codec by its name.
 Object.defineProperty(t.Type.prototype, fc.toStringMethod, {
+  configurable: true,
   value(this: t.Any) {
     return this.name
   }

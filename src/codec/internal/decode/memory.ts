@@ -40,13 +40,14 @@ const haveOnePath = (a: Place, b: Place): boolean => {
 
 /**
  * Errors hold their path, and input that wasn't parsed from JSON may have one object in two places. Outside a trial
- * they hold each branch on the way too, so there a failure is reused only once errors are merely counted.
+ * they hold each branch on the way too, so there none are kept, and a failure is reused only once errors are
+ * merely counted.
  */
 const isReusable = (visit: Visit, at: Place): boolean =>
   visit.value !== FAILED ||
   isFull(at.run) ||
   at.run.tooDeep !== undefined ||
-  (current.trial !== undefined && visit.errors.length > 0 && haveOnePath(visit.at, at))
+  (visit.errors.length > 0 && haveOnePath(visit.at, at))
 
 /**
  * What is known of `u`: a visit that is done, or a new one for `remember` to finish. None where nothing is remembered.

@@ -1,28 +1,18 @@
 // Held against ajv: a schema accepts exactly what its codec decodes.
-import Ajv from 'ajv'
-import Ajv2020 from 'ajv/dist/2020'
 import fc from 'fast-check'
 import * as t from 'io-ts'
 import { DateFromISOString, NumberFromString, withFallback } from 'io-ts-types'
-import { compile } from '../../src/codec/Compile'
-import * as E from '../../src/codec/Either'
-import { toJsonSchema, withJsonSchema } from '../../src/codec/JsonSchema'
-import * as X from '../../src/codec/OneOf'
-import { toStandard } from '../../src/codec/Standard'
-import { allOrNone, flatten, optional, struct } from '../../src/codec/Struct'
-import { accepts, recursive, report } from '../support/codecs'
-import { jsonLeaves, type Palette, samplesOf, trialsOf } from '../support/randomCodecs'
-import { FORM_KEYS, formsOf } from '../support/randomForms'
-
-const options = {
-  strictTypes: false,
-  strictTuples: false,
-  ownProperties: true,
-  addUsedSchema: false,
-  code: { optimize: false }
-}
-const validators = { 'draft-2020-12': new Ajv2020(options), 'draft-07': new Ajv(options) }
-const targets = ['draft-2020-12', 'draft-07'] as const
+import { compile } from '../../../src/codec/Compile'
+import * as E from '../../../src/codec/Either'
+import { toJsonSchema, withJsonSchema } from '../../../src/codec/JsonSchema'
+import * as X from '../../../src/codec/OneOf'
+import { toStandard } from '../../../src/codec/Standard'
+import { allOrNone, flatten, optional, struct } from '../../../src/codec/Struct'
+import { accepts, recursive, report } from '../../support/codecs'
+import { jsonLeaves, type Palette, samplesOf, trialsOf } from '../../support/randomCodecs'
+import { FORM_KEYS, formsOf } from '../../support/randomForms'
+import { scaled } from '../../support/runs'
+import { bare, targets, validators } from '../../support/schemas'
 
 const [string, number] = [{ type: 'string' }, { type: 'number' }]
 
@@ -42,7 +32,7 @@ describe.each(targets)('%s', (target) => {
 
   test.each([
     ["io-ts's codecs", trialsOf(samplesOf(ioTs), ioTs.keys), 200],
-    ['our forms', trialsOf(formsOf(ioTs), FORM_KEYS), 500]
+    ['our forms', trialsOf(formsOf(ioTs), FORM_KEYS), scaled(500)]
   ])('random inputs to %s', (_, trials, numRuns) => {
     const outcomes = [0, 0]
     fc.assert(
@@ -146,15 +136,10 @@ test("the output's schema takes every decoded value", () => {
         count += Number(!fits('no value of ours'))
       }
     }),
-    { numRuns: 200 }
+    { numRuns: scaled(200) }
   )
-  expect(count).toBeGreaterThan(500)
+  expect(count).toBeGreaterThan(scaled(500))
 })
-
-const bare = (codec: t.Mixed, more?: Parameters<typeof toJsonSchema>[1]) => {
-  const { $schema: _, ...schema } = toJsonSchema(codec, more)
-  return schema
-}
 
 describe('reads as a person would write it', () => {
   test('an intersection of structs is one object', () => {

@@ -1,0 +1,20 @@
+import Ajv from 'ajv'
+import Ajv2020 from 'ajv/dist/2020'
+import type * as t from 'io-ts'
+import { toJsonSchema } from '../../src/codec/JsonSchema'
+
+const options = {
+  strictTypes: false,
+  strictTuples: false,
+  ownProperties: true,
+  addUsedSchema: false,
+  code: { optimize: false }
+}
+export const validators = { 'draft-2020-12': new Ajv2020(options), 'draft-07': new Ajv(options) }
+export const targets = ['draft-2020-12', 'draft-07'] as const
+
+/** Without `$schema`. */
+export const bare = (codec: t.Mixed, more?: Parameters<typeof toJsonSchema>[1]) => {
+  const { $schema: _, ...schema } = toJsonSchema(codec, more)
+  return schema
+}
