@@ -3,7 +3,7 @@
 import * as fs from 'node:fs'
 import * as path from 'node:path'
 import { fail, filesUnder, install, read, root, run, write } from './project'
-import { examples, guides, type Page, reference } from './site/contents'
+import { areas, examples, guides, type Page, reference, referenceIndex } from './site/contents'
 import { writePlainText } from './site/llms'
 import { modules, presets, withPayloadLinks } from './site/playground'
 
@@ -24,23 +24,15 @@ const withHovers = (markdown: string): string =>
     .replace(/^```ts$/gm, "```ts twoslash\nimport assert from 'node:assert/strict'\n// ---cut---")
     .replaceAll('](pictures/', '](/pictures/')
 
+const adapted: Record<string, (markdown: string) => string> = {
+  overview: (markdown) => markdown.replace(/^# .*/, '# Overview'),
+  decoding: withPayloadLinks
+}
+
 page('index', withHovers(read('docs/site/home.md')))
 page('playground', '---\nlayout: playground\ntitle: Playground\nsidebar: false\n---\n')
-for (const { name, markdown } of guides)
-  page(name, withHovers(name === 'decoding' ? withPayloadLinks(markdown) : markdown))
-for (const { name, markdown } of [...examples, ...reference]) page(name, markdown)
-
-const areaOf = ({ title }: Page): string => (title.includes('/') ? path.dirname(title) : 'core')
-const areas = [...new Set(['core', ...reference.map(areaOf)])].map((area) => ({
-  area,
-  members: reference.filter((page) => areaOf(page) === area)
-}))
-const links = (members: ReadonlyArray<Page>): string =>
-  members.map(({ title }) => `- [${title}](${title}.md)\n`).join('')
-page(
-  'modules/index',
-  `# Reference\n\n${areas.map(({ area, members }) => `## ${area}\n\n${links(members)}`).join('\n')}`
-)
+for (const { name, markdown } of guides) page(name, withHovers(adapted[name]?.(markdown) ?? markdown))
+for (const { name, markdown } of [...examples, referenceIndex, ...reference]) page(name, markdown)
 
 const items = (members: ReadonlyArray<Page>): ReadonlyArray<object> =>
   members.map(({ name, title }) => ({ text: path.basename(title), link: `/${name}` }))

@@ -28,6 +28,9 @@ const twoslash = transformerTwoslash({
   }
 })
 
+// The first headings of the tables that are too wide for a phone, where each row becomes a card.
+const CARDS = ['Payload', 'You have', 'Rust']
+
 export default {
   title: 'fp-ts-any-of',
   description: 'One, some or none of several things, for fp-ts and io-ts',
@@ -44,7 +47,7 @@ export default {
       rules.code_inline = (...args) => code_inline(...args).replace('<code', '<code v-pre')
       rules.table_open = (tokens, i, ...rest) => {
         const { content } = tokens.slice(i).find(({ type }) => type === 'inline')
-        return table_open(tokens, i, ...rest).replace('<table', content === 'Payload' ? '$& class="payloads"' : '$&')
+        return table_open(tokens, i, ...rest).replace('<table', CARDS.includes(content) ? '$& class="cards"' : '$&')
       }
     }
   },

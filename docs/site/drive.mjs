@@ -64,15 +64,25 @@ try {
 
   const presets = await drivePlayground(page)
 
-  const kinds = ['index', 'playground', 'decoding', 'joins', 'performance', 'examples/graphql', 'modules/EitherOrBoth']
+  const kinds = [
+    'index',
+    'playground',
+    'decoding',
+    'joins',
+    'from-rust',
+    'performance',
+    'examples/graphql',
+    'modules/index',
+    'modules/EitherOrBoth'
+  ]
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme })
     for (const width of [1440, 375]) {
       await page.setViewportSize({ width, height: 900 })
       for (const name of kinds) {
         await visit(`${name}.html`)
-        assert.equal(await scrolling('html, table.payloads'), 0, `${name} scrolls sideways at ${width} px`)
-        await page.screenshot({ path: `.cache/screenshots/${path.basename(name)}-${width}-${colorScheme}.png` })
+        assert.equal(await scrolling('html, table.cards'), 0, `${name} scrolls sideways at ${width} px`)
+        await page.screenshot({ path: `.cache/screenshots/${name.replace('/', '-')}-${width}-${colorScheme}.png` })
       }
     }
   }

@@ -1,4 +1,5 @@
 // The site's pages as Markdown, in the order of the sidebar. The README's tables give the guides and the examples.
+import { execFileSync } from 'node:child_process'
 import * as path from 'node:path'
 import { filesUnder, publicModules, read, root } from '../project'
 
@@ -6,7 +7,7 @@ export interface Page {
   /** Its address, with no extension. */
   readonly name: string
   readonly title: string
-  readonly summary?: string
+  readonly summary: string
   readonly markdown: string
 }
 
@@ -34,14 +35,44 @@ export const guides: ReadonlyArray<Page> = [
 const listing = (folder: string, file: string): string =>
   `## ${file}\n\n\`\`\`\`${path.extname(file).slice(1)}\n${read(folder, file)}\`\`\`\`\n`
 
+/** What an example prints. `audit` is left out, since that is about the machine that runs it. */
+const output = (folder: string): ReadonlyArray<string> => {
+  if (folder === 'examples/audit') return []
+  const text = execFileSync(process.execPath, ['--import', 'tsx', `${folder}/main.ts`], { cwd: root, encoding: 'utf8' })
+  return [`\`\`\`text\n${text}\`\`\`\n`]
+}
+
 export const examples: ReadonlyArray<Page> = rows(/^(examples\/[\w-]+)$/).map((row) => {
   const files = ['main.ts', ...filesUnder(path.join(root, row.name)).filter((file) => file !== 'main.ts')]
-  const intro = `# ${row.title}\n\nIt shows ${row.summary}. In a checkout, run it with \`npx tsx ${row.name}/main.ts\`.\n`
-  return { ...row, markdown: [intro, ...files.map((file) => listing(row.name, file))].join('\n') }
+  const intro = `# ${row.title}\n\nIt shows ${row.summary}. Its files are all below; in a checkout, run it with \`npx tsx ${row.name}/main.ts\`.\n`
+  return { ...row, markdown: [intro, ...output(row.name), ...files.map((file) => listing(row.name, file))].join('\n') }
 })
 
-export const reference: ReadonlyArray<Page> = publicModules().map((module) => ({
-  name: `modules/${module}`,
-  title: module,
-  markdown: relinked(read('docs/modules', `${module}.ts.md`))
-}))
+/** A module's description is the third paragraph of its page. */
+const firstSentence = (markdown: string): string =>
+  markdown
+    .split('\n\n')[2]
+    .replaceAll('\n', ' ')
+    .split(/\.(?: |$)/)[0]
+
+export const reference: ReadonlyArray<Page> = publicModules().map((module) => {
+  const markdown = relinked(read('docs/modules', `${module}.ts.md`))
+  return { name: `modules/${module}`, title: module, summary: firstSentence(markdown), markdown }
+})
+
+const areaOf = ({ title }: Page): string => (title.includes('/') ? path.dirname(title) : 'core')
+
+export const areas: ReadonlyArray<{ readonly area: string; readonly members: ReadonlyArray<Page> }> = [
+  ...new Set(['core', ...reference.map(areaOf)])
+].map((area) => ({ area, members: reference.filter((page) => areaOf(page) === area) }))
+
+const entry = ({ title, summary }: Page): string => `- [${title}](${title}.md): ${summary}.\n`
+
+export const referenceIndex: Page = {
+  name: 'modules/index',
+  title: 'Reference',
+  summary: 'every module',
+  markdown: ['# Reference\n', ...areas.map(({ area, members }) => `## ${area}\n\n${members.map(entry).join('')}`)].join(
+    '\n'
+  )
+}

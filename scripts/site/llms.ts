@@ -1,12 +1,10 @@
 // The site as plain text, by the llms.txt convention: an index, each page's Markdown, and all of it in one file.
 import * as path from 'node:path'
 import { read, write } from '../project'
-import { examples, guides, type Page, reference } from './contents'
+import { examples, guides, type Page, reference, referenceIndex } from './contents'
 
 const list = (heading: string, pages: ReadonlyArray<Page>): string =>
-  `## ${heading}\n\n${pages
-    .map(({ name, title, summary }) => `- [${title}](${name}.md)${summary === undefined ? '' : `: ${summary}`}\n`)
-    .join('')}`
+  `## ${heading}\n\n${pages.map(({ name, title, summary }) => `- [${title}](${name}.md): ${summary}\n`).join('')}`
 
 export const writePlainText = (site: string): void => {
   const { name, description } = JSON.parse(read('package.json'))
@@ -16,6 +14,6 @@ export const writePlainText = (site: string): void => {
     [intro, list('Guides', guides), list('Reference', reference), list('Optional', examples)].join('\n')
   )
   write(path.join(site, 'llms-full.txt'), [...guides, ...reference].map(({ markdown }) => markdown).join('\n'))
-  for (const { name, markdown } of [...guides, ...examples, ...reference])
+  for (const { name, markdown } of [...guides, ...examples, referenceIndex, ...reference])
     write(path.join(site, `${name}.md`), markdown)
 }

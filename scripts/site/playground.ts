@@ -55,14 +55,16 @@ export const modules: string = [
   `export default { ${importable.map((name, i) => `'${name}': m${i}`).join(', ')} }\n`
 ].join('\n')
 
+const ABOUT_LINKS = 'A payload opens in the [playground](playground.md), and a codec in the reference.'
+
 /** The guide, with each row of its payload table linked to the playground, and each codec there to its entry. */
 export const withPayloadLinks = (guide: string): string =>
-  guide.replace(/(?<=^\| Payload .*\n\| -.*\n)(\|.*\n)+/m, (rows) =>
+  guide.replace(/^\| Payload /m, `${ABOUT_LINKS}\n\n$&`).replace(/(?<=^\| Payload .*\n\| -.*\n)(\|.*\n)+/m, (rows) =>
     rows.replace(/^\| (.+?): (.+?) +\| (.+?) +\|$/gm, (_, words: string, sample: string, codecs: string) => {
       const { id } =
         presets.find(({ title }) => title === words.replaceAll('`', '')) ?? fail(`${FILE} has nothing for "${words}".`)
       const linked = codecs.replace(
-        /`(\w+)\.(\w+)[^`]*`/g,
+        /`(\w+?)C?\.(\w+)[^`]*`/g,
         (code, module: string, name: string) => `[${code}](modules/codec/${module}.md#${name.toLowerCase()})`
       )
       return `| [${words}](playground.md?payload=${id}): ${sample} | ${linked} |`
