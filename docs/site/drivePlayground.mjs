@@ -34,6 +34,30 @@ export const drivePlayground = async (page) => {
   assert.match(await panel('The payload is not JSON'), /position 1/)
   await type("import * as z from 'zod'\nexport default z.any()", '1')
   assert.match(await panel('The code failed'), /"zod" can't be imported/)
+  for (const [code, expected] of [
+    [withT('t.type({\n  a: t.strng\n})'), 'Line 3: "io-ts" has no export "strng".'],
+    ["import t from 'io-ts'\nexport default t.string", 'Line 2: "io-ts" has no default export: write `import * as`.'],
+    [
+      "import { keys } from 'fp-ts-any-of/OneOf'\nexport default keys({})",
+      'Line 2: "fp-ts-any-of/OneOf" has no export "keys". "fp-ts-any-of/codec/OneOf" has.'
+    ],
+    [
+      "import * as E from 'fp-ts/lib/Either.js'\nexport default E.right(1)",
+      'The default export is not an io-ts codec.'
+    ],
+    ['assert.ok(true)', "Line 1: Leave out the guides' `assert`s. End the code with `export default` and your codec."]
+  ]) {
+    await type(code, '1')
+    assert.equal(await panel('The code failed'), expected)
+  }
+  await type(withT('t.unknown'), '{"a":1}\r\n{"a":2}\r\n')
+  assert.match(await panel('The payload is not JSON'), /a value on each line/)
+  await type(withT('t.string'), JSON.stringify('long '.repeat(50_000)))
+  assert.match(await panel('Decoded'), /and 200002 more characters$/)
+  await page.getByText("a link won't hold it").waitFor()
+  // The question is dismissed, as Playwright dismisses any.
+  await page.locator('#preset').selectOption(ids[0])
+  assert.equal((await page.locator('#payload').inputValue()).length, 250_002)
   await type('for (;;);', '1')
   assert.match(await panel('The code failed'), /stopped after/)
 
@@ -41,6 +65,22 @@ export const drivePlayground = async (page) => {
   await type(withT('t.string'), `\uFEFF${markup}`)
   assert.equal(await panel('Decoded'), markup)
   assert.equal(await page.locator('.playground img').count(), 0)
+
+  // The reader's text outlasts a link within the page, and Back returns to it from a preset.
+  const own = page.url()
+  await page.getByRole('link', { name: 'Skip to content' }).press('Enter')
+  await page.waitForURL(own)
+  for (const leave of [
+    () => page.locator('#preset').selectOption(ids[1]),
+    () => page.getByRole('link', { name: 'Playground' }).first().click()
+  ]) {
+    assert.equal(await panel('Decoded'), markup)
+    await leave()
+    assert.notEqual(await panel('Decoded'), markup)
+    await page.goBack()
+    await page.getByRole('button', { name: 'Run', exact: true }).click()
+  }
+  assert.equal(await panel('Decoded'), markup)
 
   // A link's code waits, whether the link opens a page or only changes the fragment, and whatever is edited meanwhile.
   let workers = 0

@@ -1,6 +1,6 @@
 <script setup>
 import { onMounted, onUnmounted, reactive, ref } from 'vue'
-import { fromFragment, toFragment } from './link.mjs'
+import { fitsInLink, fromFragment, toFragment } from './link.mjs'
 import presets from './presets.json'
 import { run } from './run.mjs'
 
@@ -30,25 +30,49 @@ const release = () => {
   start(0)
 }
 
-const setAddress = (rest) => history.replaceState(history.state, '', location.pathname + rest)
+const results = ref()
+const showResults = () => {
+  results.value.focus({ preventScroll: true })
+  results.value.scrollIntoView()
+}
 
-const pick = (id) => {
+const runHeld = () => {
+  release()
+  showResults()
+}
+
+/** What follows the path in the address that holds what the page shows. */
+let address
+const setAddress = (rest, method = 'replaceState') => {
+  address = rest
+  history[method](history.state, '', location.pathname + rest)
+}
+
+const pick = (id, method) => {
   const preset = presets.find((preset) => preset.id === id) ?? presets[0]
   Object.assign(state, { code: preset.code, payload: preset.payload })
   chosen.value = preset.id
-  setAddress(`?payload=${preset.id}`)
+  setAddress(`?payload=${preset.id}`, method)
   release()
+}
+
+/** The reader's own text stays in the history, so that Back returns to it. */
+const choose = ({ target }) => {
+  if (fitsInLink(state) || confirm('Your text is too long for the address to keep. Replace it?'))
+    pick(target.value, chosen.value === '' ? 'pushState' : 'replaceState')
+  else target.value = ''
 }
 
 const edited = () => {
   chosen.value = ''
-  setAddress(toFragment(state))
+  setAddress(fitsInLink(state) ? toFragment(state) : '')
   if (!isHeld.value) start(250)
 }
 
 const hold = (linked, shown) => {
   stop()
   Object.assign(state, linked)
+  address = location.hash
   chosen.value = ''
   panels.value = shown
   isBusy.value = false
@@ -56,10 +80,13 @@ const hold = (linked, shown) => {
 }
 
 const open = () => {
+  if (location.search + location.hash === address) return
   try {
     const linked = fromFragment(location.hash)
-    if (linked === undefined) pick(new URLSearchParams(location.search).get('payload'))
-    else hold(linked, [])
+    if (linked !== undefined) hold(linked, [])
+    // A link to a place in the page, such as "Skip to content", changes nothing.
+    else if (location.hash !== '' && address !== undefined) setAddress(address)
+    else pick(new URLSearchParams(location.search).get('payload'))
   } catch {
     const text = 'It may have been cut short. Ask for it again, or pick a payload.'
     hold({ code: '', payload: '' }, [{ title: 'This link is damaged', text, isError: true }])
@@ -69,15 +96,16 @@ const open = () => {
 // The router also reports a change of the fragment on leaving for another page.
 let path
 const reopen = () => location.pathname === path && open()
+const EVENTS = ['hashchange', 'popstate']
 
 onMounted(() => {
   path = location.pathname
   open()
-  addEventListener('hashchange', reopen)
+  for (const event of EVENTS) addEventListener(event, reopen)
 })
 onUnmounted(() => {
   stop()
-  removeEventListener('hashchange', reopen)
+  for (const event of EVENTS) removeEventListener(event, reopen)
 })
 </script>
 
@@ -86,12 +114,19 @@ onUnmounted(() => {
     <h1>Playground</h1>
     <p>
       Pick a payload or paste your own, and edit the codec. It all runs in your browser, where types are stripped and
-      not checked. The address holds what you type, so copy it to share.
+      not checked. The address holds what you type, so copy it to share, or go back to it after picking another.
     </p>
+    <p v-if="!fitsInLink(state)" class="notice" role="status">
+      This is too long for the address, so a link won't hold it.
+    </p>
+    <div v-if="isHeld" class="notice">
+      <p>The code below came with the address, and hasn't run. Read it first.</p>
+      <button type="button" @click="runHeld">Run</button>
+    </div>
     <div class="columns">
       <div>
         <label for="preset">My payload looks like</label>
-        <select id="preset" :value="chosen" @change="pick($event.target.value)">
+        <select id="preset" :value="chosen" @change="choose">
           <option value="" disabled>Something of my own</option>
           <option v-for="{ id, title } in presets" :key="id" :value="id">{{ title }}</option>
         </select>
@@ -100,17 +135,22 @@ onUnmounted(() => {
         <label for="code">Codec</label>
         <textarea id="code" v-model="state.code" rows="20" spellcheck="false" autocapitalize="off" @input="edited" />
       </div>
-      <div id="results" aria-live="polite" :aria-busy="isBusy">
-        <div v-if="isHeld" class="held">
-          <p>This code came with the link, and hasn't run. Read it first.</p>
-          <button type="button" @click="release">Run</button>
-        </div>
+      <div id="results" ref="results" tabindex="-1" aria-live="polite" :aria-busy="isBusy">
         <section v-for="{ title, text, isError } in panels" :key="title" :aria-label="title">
           <h2>{{ title }}</h2>
           <pre :class="{ error: isError }">{{ text }}</pre>
         </section>
       </div>
     </div>
+    <button
+      v-if="panels.length > 0"
+      type="button"
+      class="verdict"
+      :class="{ error: panels[0].isError }"
+      @click="showResults"
+    >
+      {{ panels[0].title }}: {{ panels[0].text.slice(0, 100) }}
+    </button>
   </main>
 </template>
 
@@ -143,7 +183,7 @@ h2 {
 select,
 textarea,
 pre,
-.held {
+.notice {
   display: block;
   width: 100%;
   margin: 0;
@@ -174,8 +214,8 @@ pre {
   border-color: var(--vp-c-danger-1);
   color: var(--vp-c-danger-1);
 }
-.held {
-  margin-top: 44px;
+.notice {
+  margin-top: 16px;
   border-color: var(--vp-c-warning-1);
 }
 button {
@@ -185,5 +225,31 @@ button {
   background: var(--vp-button-brand-bg);
   color: var(--vp-button-brand-text);
   font-weight: 600;
+}
+#results {
+  scroll-margin-top: var(--vp-nav-height);
+  outline: none;
+}
+/* In one column the results are below the screen, so their start stays in sight, and leads to them. */
+.verdict {
+  position: fixed;
+  inset: auto 0 0;
+  overflow: hidden;
+  padding: 12px 24px;
+  border-top: 1px solid var(--vp-c-divider);
+  border-radius: 0;
+  background: var(--vp-c-bg-alt);
+  color: var(--vp-c-brand-1);
+  text-align: left;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.verdict.error {
+  color: var(--vp-c-danger-1);
+}
+@media (min-width: 912px) {
+  .verdict {
+    display: none;
+  }
 }
 </style>

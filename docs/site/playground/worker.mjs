@@ -1,22 +1,8 @@
 // Runs the reader's code, away from the page, and answers with text alone.
-import { transform } from 'sucrase'
 import { issuesOf } from 'fp-ts-any-of/codec/Issue'
 import { toJsonSchema } from 'fp-ts-any-of/codec/JsonSchema'
-import modules from './modules.mjs'
+import { codecOf } from './evaluate.mjs'
 import { show } from './show.mjs'
-
-const load = (name) => {
-  if (!Object.hasOwn(modules, name))
-    throw new Error(`"${name}" can't be imported here. These can:\n${Object.keys(modules).join('\n')}`)
-  return { __esModule: true, ...modules[name] }
-}
-
-const codecOf = (code) => {
-  const exports = {}
-  new Function('require', 'exports', transform(code, { transforms: ['typescript', 'imports'] }).code)(load, exports)
-  if (typeof exports.default?.decode !== 'function') throw new Error('Give the codec with `export default`.')
-  return exports.default
-}
 
 const failure = (title, error) => ({ title, text: String(error?.message ?? error), isError: true })
 
@@ -24,18 +10,24 @@ const attempt = (title, write) => {
   try {
     return { title, text: String(write()) }
   } catch (error) {
-    return failure(title, error)
+    // Browsers differ on which error ends the call stack.
+    return failure(title, /call stack|too much recursion/.test(error?.message) ? 'It nests too deeply to show.' : error)
   }
 }
 
 const json = (value) => JSON.stringify(value, null, 2)
 
+const parse = (text) => JSON.parse(text.replace(/^\uFEFF/, ''))
+
+const isJsonLines = (text) => !attempt('', () => text.trim().split(/\n\s*/).map(parse).length).isError
+
 const decoding = (codec, payload) => {
   let input, result
   try {
-    input = JSON.parse(payload.replace(/^\uFEFF/, ''))
+    input = parse(payload)
   } catch (error) {
-    return [failure('The payload is not JSON', error)]
+    const hint = 'It has a value on each line. Paste one of them, or put them all in an array.'
+    return [failure('The payload is not JSON', isJsonLines(payload) ? hint : error)]
   }
   try {
     result = codec.decode(input)
@@ -63,5 +55,13 @@ const panelsOf = ({ code, payload }) => {
   return [...decoding(codec, payload), attempt('JSON Schema', () => json(toJsonSchema(codec)))]
 }
 
-self.onmessage = ({ data }) => self.postMessage(panelsOf(data))
+// More would take the page seconds to lay out.
+const MAX_SHOWN = 50_000
+
+const shortened = ({ text, ...panel }) => ({
+  ...panel,
+  text: text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}\n… and ${text.length - MAX_SHOWN} more characters` : text
+})
+
+self.onmessage = ({ data }) => self.postMessage(panelsOf(data).map(shortened))
 self.postMessage('ready')
