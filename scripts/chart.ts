@@ -8,6 +8,7 @@ const PEERS = ['io-ts alone', 'zod', '`z.compile`', 'arktype']
 
 /** The benchmark's name for each work that is drawn, and the chart's. */
 const DRAWN: Record<string, string> = {
+  observations: 'Observations, with groups',
   'orders, open': 'Orders, open structs',
   'orders, exact': 'Orders, exact structs',
   'orders, one in ten invalid': 'One order in ten invalid'
@@ -56,7 +57,7 @@ const marks = groups.flatMap(({ work, title }, i) => {
 write(
   path.join(root, 'docs/pictures/speed.svg'),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">
-  <title>Decoding pages of orders: each library's time over ours, on a logarithmic scale</title>
+  <title>Decoding nested payloads: each library's time over ours, on a logarithmic scale</title>
   <style>
     svg { font: 14px system-ui, sans-serif; fill: #1f2328 }
     .card { fill: #f6f8fa }

@@ -5,6 +5,7 @@ import { compile } from 'fp-ts-any-of/codec/Compile'
 import * as EitherC from 'fp-ts-any-of/codec/Either'
 import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
 import * as Struct from 'fp-ts-any-of/codec/Struct'
+import * as observations from '../observations'
 import * as orders from '../orders'
 import type { Variety } from '../orders'
 import { type Contender, shuffled, type Suite } from '../suite'
@@ -158,6 +159,7 @@ let serial = 0
 const fresh = <S>(schema: S): Record<string, S> => ({ [`key${serial++}`]: schema })
 
 export const suite: Suite = {
+  ...rows('observations', observations),
   ...rows('orders, open', open, { ioTs: 3, zod: 1 }, { zCompile: 2, arktype: 0.5 }),
   ...rows('orders, exact', exact, { ioTs: 3, zod: 1 }, { zCompile: 2, arktype: 2 }),
   ...rows('orders, one in ten invalid', page({ isExact: false, isInvalid: true }), { ioTs: 2 }, { ioTs: 2 }),
