@@ -6,7 +6,7 @@ import * as path from 'node:path'
 import { compileFunction } from 'node:vm'
 import { root, write } from '../project'
 
-type Module = (exports: object, require: (id: string) => unknown, folder: string) => void
+type Module = (exports: object, require: (id: string) => unknown, file: string, folder: string) => void
 
 const once = <A>(f: (key: string) => A): ((key: string) => A) => {
   const known = new Map<string, A>()
@@ -29,7 +29,8 @@ const transpiled = (file: string): string => {
 
 // The parameters are those of a `Module`.
 const compiled = once(
-  (filename) => compileFunction(transpiled(filename), ['exports', 'require', '__dirname'], { filename }) as Module
+  (filename) =>
+    compileFunction(transpiled(filename), ['exports', 'require', '__filename', '__dirname'], { filename }) as Module
 )
 
 const requireFrom = once(createRequire)
@@ -48,7 +49,7 @@ export const freshRequire = (sourceOf: (file: string) => string): ((file: string
       const own = id.replace(/^fp-ts-any-of(?=\/|$)/, path.join(root, 'src'))
       return own !== id || id.startsWith('.') ? load(fileAt(path.resolve(folder, own))) : requireFrom(file)(id)
     }
-    compiled(sourceOf(file))(exports, require, folder)
+    compiled(sourceOf(file))(exports, require, file, folder)
     return exports
   }
   return load

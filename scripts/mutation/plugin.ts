@@ -1,5 +1,5 @@
 // A test runner for Stryker. Jest would reload every dependency for every file and mutant, and can neither order the
-// tests nor stop at the first failure: the codecs alone would take a day.
+// tests nor stop at the first failure: the codecs alone would take many hours.
 import * as path from 'node:path'
 import { read, root, write } from '../project'
 import { TooSlow, withSuite } from './suite'
