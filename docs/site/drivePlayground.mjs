@@ -10,7 +10,8 @@ export const drivePlayground = async (page) => {
   }
   const type = async (code, payload) => {
     await page.getByLabel('Codec').fill(code)
-    await page.getByLabel('Payload', { exact: true }).fill(payload)
+    await page.locator('#payload').fill(payload)
+    await page.locator('#payload').blur()
   }
   const withT = (codec) => `import * as t from 'io-ts'\nexport default ${codec}`
 
@@ -27,6 +28,10 @@ export const drivePlayground = async (page) => {
     assert[rewritten.test(id) ? 'notDeepEqual' : 'deepEqual'](JSON.parse(encoded), JSON.parse(payload), id)
     assert.ok(JSON.parse(await panel('JSON Schema')).$schema, id)
   }
+
+  await page.getByRole('link', { name: 'Playground' }).first().click()
+  await page.waitForURL(({ search }) => search === `?payload=${ids[0]}`)
+  assert.equal(await page.locator('#preset').inputValue(), ids[0])
 
   await type(withT('t.type({ rows: t.array(t.number) })'), '{"rows":[1,"two"]}')
   assert.equal(await panel('Errors'), 'rows.1: Expected number')
@@ -45,6 +50,7 @@ export const drivePlayground = async (page) => {
       "import * as E from 'fp-ts/lib/Either.js'\nexport default E.right(1)",
       'The default export is not an io-ts codec.'
     ],
+    [withT('t.string +* 1'), 'Line 2: Unexpected token'],
     ['assert.ok(true)', "Line 1: Leave out the guides' `assert`s. End the code with `export default` and your codec."]
   ]) {
     await type(code, '1')
@@ -54,10 +60,22 @@ export const drivePlayground = async (page) => {
   assert.match(await panel('The payload is not JSON'), /a value on each line/)
   await type(withT('t.string'), JSON.stringify('long '.repeat(50_000)))
   assert.match(await panel('Decoded'), /and 200002 more characters$/)
-  await page.getByText("a link won't hold it").waitFor()
-  // The question is dismissed, as Playwright dismisses any.
-  await page.locator('#preset').selectOption(ids[0])
+  await page.reload()
+  await page.getByText('Only this tab keeps it').waitFor()
   assert.equal((await page.locator('#payload').inputValue()).length, 250_002)
+  await page.getByRole('button', { name: 'Run', exact: true }).click()
+
+  // A key that is held down changes the address seldom, and the last change gets there.
+  await type(withT('t.string'), '')
+  await page.evaluate(() => {
+    const { replaceState } = globalThis.history
+    globalThis.changes = 0
+    globalThis.history.replaceState = (...args) => (globalThis.changes++, replaceState.apply(globalThis.history, args))
+  })
+  await page.locator('#payload').pressSequentially('1'.repeat(200))
+  await page.waitForURL(({ hash }) => hash === toFragment({ code: withT('t.string'), payload: '1'.repeat(200) }))
+  assert.ok((await page.evaluate(() => globalThis.changes)) < 100)
+
   await type('for (;;);', '1')
   assert.match(await panel('The code failed'), /stopped after/)
 

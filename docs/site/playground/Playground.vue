@@ -1,6 +1,7 @@
 <script setup>
+import { useRouter } from 'vitepress'
 import { onMounted, onUnmounted, reactive, ref } from 'vue'
-import { fitsInLink, fromFragment, toFragment } from './link.mjs'
+import { keep, recall } from './kept.mjs'
 import presets from './presets.json'
 import { run } from './run.mjs'
 
@@ -10,6 +11,7 @@ const panels = ref([])
 const isBusy = ref(false)
 // Code from a link is a stranger's: nothing runs, even after an edit, until the reader says so.
 const isHeld = ref(false)
+const place = ref('link')
 
 let stop = () => {}
 
@@ -44,6 +46,7 @@ const runHeld = () => {
 /** What follows the path in the address that holds what the page shows. */
 let address
 const setAddress = (rest, method = 'replaceState') => {
+  cancelPending()
   address = rest
   history[method](history.state, '', location.pathname + rest)
 }
@@ -52,26 +55,44 @@ const pick = (id, method) => {
   const preset = presets.find((preset) => preset.id === id) ?? presets[0]
   Object.assign(state, { code: preset.code, payload: preset.payload })
   chosen.value = preset.id
+  place.value = 'link'
   setAddress(`?payload=${preset.id}`, method)
   release()
 }
 
 /** The reader's own text stays in the history, so that Back returns to it. */
 const choose = ({ target }) => {
-  if (fitsInLink(state) || confirm('Your text is too long for the address to keep. Replace it?'))
+  flush()
+  if (place.value !== 'nowhere' || confirm('Your text is too long to keep. Replace it?'))
     pick(target.value, chosen.value === '' ? 'pushState' : 'replaceState')
   else target.value = ''
 }
 
+// Browsers ignore a page that changes its address at every key.
+let pending
+const cancelPending = () => {
+  clearTimeout(pending)
+  pending = undefined
+}
+
+const flush = () => {
+  if (pending === undefined || location.pathname !== path) return
+  const kept = keep(state)
+  place.value = kept.place
+  setAddress(kept.fragment)
+}
+
 const edited = () => {
   chosen.value = ''
-  setAddress(fitsInLink(state) ? toFragment(state) : '')
+  pending ??= setTimeout(flush, 350)
   if (!isHeld.value) start(250)
 }
 
 const hold = (linked, shown) => {
   stop()
-  Object.assign(state, linked)
+  cancelPending()
+  Object.assign(state, linked.state)
+  place.value = linked.place
   address = location.hash
   chosen.value = ''
   panels.value = shown
@@ -82,29 +103,34 @@ const hold = (linked, shown) => {
 const open = () => {
   if (location.search + location.hash === address) return
   try {
-    const linked = fromFragment(location.hash)
+    const linked = recall(location.hash)
     if (linked !== undefined) hold(linked, [])
     // A link to a place in the page, such as "Skip to content", changes nothing.
     else if (location.hash !== '' && address !== undefined) setAddress(address)
     else pick(new URLSearchParams(location.search).get('payload'))
   } catch {
     const text = 'It may have been cut short. Ask for it again, or pick a payload.'
-    hold({ code: '', payload: '' }, [{ title: 'This link is damaged', text, isError: true }])
+    hold({ state: { code: '', payload: '' }, place: 'link' }, [{ title: 'This link is damaged', text, isError: true }])
   }
 }
 
 // The router also reports a change of the fragment on leaving for another page.
 let path
-const reopen = () => location.pathname === path && open()
+const reopen = () => void (location.pathname === path && open())
+// It changes the query with no event at all.
+const router = useRouter()
 const EVENTS = ['hashchange', 'popstate']
 
 onMounted(() => {
   path = location.pathname
   open()
   for (const event of EVENTS) addEventListener(event, reopen)
+  router.onAfterRouteChange = reopen
 })
 onUnmounted(() => {
   stop()
+  cancelPending()
+  router.onAfterRouteChange = undefined
   for (const event of EVENTS) removeEventListener(event, reopen)
 })
 </script>
@@ -116,8 +142,9 @@ onUnmounted(() => {
       Pick a payload or paste your own, and edit the codec. It all runs in your browser, where types are stripped and
       not checked. The address holds what you type, so copy it to share, or go back to it after picking another.
     </p>
-    <p v-if="!fitsInLink(state)" class="notice" role="status">
-      This is too long for the address, so a link won't hold it.
+    <p v-if="place !== 'link'" class="notice" role="status">
+      This is too long for a link.
+      {{ place === 'tab' ? 'Only this tab keeps it.' : 'It is lost when you leave the page.' }}
     </p>
     <div v-if="isHeld" class="notice">
       <p>The code below came with the address, and hasn't run. Read it first.</p>
@@ -131,9 +158,17 @@ onUnmounted(() => {
           <option v-for="{ id, title } in presets" :key="id" :value="id">{{ title }}</option>
         </select>
         <label for="payload">Payload</label>
-        <textarea id="payload" v-model="state.payload" rows="6" spellcheck="false" @input="edited" />
+        <textarea id="payload" v-model="state.payload" rows="6" spellcheck="false" @input="edited" @blur="flush" />
         <label for="code">Codec</label>
-        <textarea id="code" v-model="state.code" rows="20" spellcheck="false" autocapitalize="off" @input="edited" />
+        <textarea
+          id="code"
+          v-model="state.code"
+          rows="20"
+          spellcheck="false"
+          autocapitalize="off"
+          @input="edited"
+          @blur="flush"
+        />
       </div>
       <div id="results" ref="results" tabindex="-1" aria-live="polite" :aria-busy="isBusy">
         <section v-for="{ title, text, isError } in panels" :key="title" :aria-label="title">

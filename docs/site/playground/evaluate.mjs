@@ -23,6 +23,8 @@ const HOW = 'End the code with `export default` and your codec.'
 
 /** Sucrase keeps the lines where they are, and `new Function` puts two before them. */
 const withLine = (error) => {
+  if (error?.loc !== undefined)
+    return new Error(`Line ${error.loc.line}: ${error.message.replace(/ \(\d+:\d+\)$/, '')}`)
   const line = /(?:<anonymous>|> Function):(\d+):/.exec(error?.stack)?.[1]
   const message =
     error instanceof ReferenceError && /\bassert\b/.test(error.message)
@@ -33,8 +35,8 @@ const withLine = (error) => {
 
 export const codecOf = (code) => {
   const exports = {}
-  const body = transform(code, { transforms: ['typescript', 'imports'] }).code
   try {
+    const body = transform(code, { transforms: ['typescript', 'imports'] }).code
     new Function('require', 'exports', body)(load, exports)
   } catch (error) {
     throw withLine(error)

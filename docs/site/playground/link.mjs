@@ -2,9 +2,6 @@
 
 const PREFIX = '#state='
 
-/** Browsers stall on an address of megabytes, and refuse one that is longer still. */
-export const fitsInLink = ({ code, payload }) => code.length + payload.length <= 200_000
-
 export const toFragment = ({ code, payload }) => {
   const bytes = new TextEncoder().encode(JSON.stringify([code, payload]))
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
