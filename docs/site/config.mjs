@@ -29,7 +29,7 @@ const twoslash = transformerTwoslash({
 })
 
 // The first headings of the tables that are too wide for a phone, where each row becomes a card.
-const CARDS = ['Payload', 'You have', 'Rust']
+const CARDS = ['Payload', 'Codec', 'You have', 'Rust']
 
 export default {
   title: 'fp-ts-any-of',
