@@ -71,7 +71,7 @@ export default ts.config(
     files: ['docs/site/playground/*.mjs'],
     languageOptions: {
       globals: Object.fromEntries(
-        'atob btoa clearTimeout self setTimeout TextDecoder TextEncoder URL Worker'
+        'atob btoa clearTimeout self sessionStorage setTimeout TextDecoder TextEncoder URL Worker'
           .split(' ')
           .map((name) => [name, 'readonly'])
       )
