@@ -7,7 +7,7 @@
 import * as t from 'io-ts'
 import { decodeWithin } from './internal/decode/entry'
 import { copying } from './internal/define'
-import { errorsFrom } from './internal/foreign'
+import { errorsFor } from './internal/foreign'
 import { issueOf } from './internal/issue'
 import { jsonSchemaOf } from './internal/schema/schema'
 import type { Issue } from './Issue'
@@ -157,12 +157,13 @@ export function fromStandard(
       return false
     }
   }
+  const errorsFrom = errorsFor(name)
   const codec = new t.Type(
     name,
     is,
     (u, c) => {
       const result = run(u)
-      return result.issues ? t.failures(errorsFrom(result.issues, name, u, c)) : t.success(result.value)
+      return result.issues ? t.failures(errorsFrom(result.issues, u, c)) : t.success(result.value)
     },
     encode
   )
