@@ -10,7 +10,11 @@ type Module = (exports: object, require: (id: string) => unknown, file: string, 
 
 const once = <A>(f: (key: string) => A): ((key: string) => A) => {
   const known = new Map<string, A>()
-  return (key) => known.get(key) ?? (known.set(key, f(key)).get(key) as A) // It has just been set.
+  return (key) => {
+    const result = known.get(key) ?? f(key)
+    known.set(key, result)
+    return result
+  }
 }
 
 /** Kept on disk, because Stryker starts a new process after each crash. */

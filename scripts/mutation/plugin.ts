@@ -68,6 +68,8 @@ const dryRun = async (files: ReadonlyArray<string>): Promise<object> => {
   }
 }
 
+const quickestFirst = (tests: Array<Test>): ReadonlyArray<Test> => tests.sort((a, b) => a.ms - b.ms)
+
 const byFile = (tests: ReadonlyArray<Test>): ReadonlyArray<ReadonlyArray<Test>> =>
   [...new Set(tests.map(({ file }) => file))].map((name) => tests.filter(({ file }) => file === name))
 
@@ -91,9 +93,9 @@ const runner = ({ testFiles }: { readonly testFiles: ReadonlyArray<string> }): o
   let killers: ReadonlyArray<Test> = []
 
   const mutantRun = async ({ activeMutant, sandboxFileName, testFilter }: MutantRun): Promise<object> => {
-    all ??= JSON.parse(read(TESTS)).sort((a: Test, b: Test) => a.ms - b.ms)
+    all ??= quickestFirst(JSON.parse(read(TESTS)))
     const chosen = new Set(testFilter)
-    const tests = (all ?? []).filter(({ id }) => chosen.has(id))
+    const tests = all.filter(({ id }) => chosen.has(id))
     instruments.activeMutant = activeMutant.id
     // Instrumented code is slow, and only the mutant's file needs to be.
     const sourceOf = (file: string): string => (inSandbox(file) === sandboxFileName ? sandboxFileName : file)
