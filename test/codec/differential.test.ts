@@ -10,6 +10,7 @@ import { validatorOf } from '../../src/codec/internal/decode/entry'
 import { encoderOf } from '../../src/codec/internal/encoder'
 import { generate } from '../../src/codec/internal/generate/generate'
 import { FAILED } from '../../src/codec/internal/decode/run'
+import * as X from '../../src/codec/OneOf'
 import { recursive } from '../support/codecs'
 import { calls, ioTsPalette, samplesOf, trialsOf } from '../support/randomCodecs'
 import { FORM_KEYS, formsOf } from '../support/randomForms'
@@ -256,4 +257,14 @@ test('a member is encoded as io-ts encodes it', () => {
   )
   const Row = t.type({ n: NumberFromString })
   expect(encoderOf(new t.InterfaceType('Own', Row.is, Row.validate, () => 'own', Row.props))({ n: 1 })).toBe('own')
+})
+
+test('a t.type with a t.partial is encoded as io-ts encodes it, whatever the object', () => {
+  const codec = t.intersection([t.type({ a: t.number }), t.partial({ b: t.number })])
+  const values = [{ a: 1, c: 2 }, Object.create({ a: 1, b: 2 }), JSON.parse('{"a":1,"__proto__":{"b":2}}')]
+  for (const value of values) {
+    const encoded = X.untagged([codec]).encode({ _tag: 0, value })
+    const expected = codec.encode(value)
+    expect([spelled(encoded), encoded === value]).toEqual([spelled(expected), expected === value])
+  }
 })

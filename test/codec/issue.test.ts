@@ -6,11 +6,7 @@ import { issuesOf } from '../../src/codec/Issue'
 import * as X from '../../src/codec/OneOf'
 import * as Struct from '../../src/codec/Struct'
 import * as Extractor from '../../src/http/Extractor'
-
-const issues = (codec: t.Mixed, u: unknown) => {
-  const result = codec.decode(u)
-  return result._tag === 'Left' ? issuesOf(result.left) : []
-}
+import { issues } from '../support/codecs'
 
 const A = t.type({ a: t.number })
 const Both = t.intersection([A, t.partial({ b: t.number })])

@@ -14,7 +14,7 @@ import * as X from '../../src/codec/OneOf'
 import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, optional, struct } from '../../src/codec/Struct'
 import { json } from '../../src/http/Extractor'
-import { accepts, counted, decoded, nest, pathReport, recursive, report } from '../support/codecs'
+import { accepts, counted, decoded, issues, nest, pathReport, recursive, report } from '../support/codecs'
 
 test('hostile bodies are answered in a 128 MB heap', () => {
   const script = path.join(__dirname, '../support/smallHeap.ts')
@@ -193,10 +193,6 @@ describe('the depth counts the levels that io-ts runs around a form, and not its
       ),
       nest(levels, (inner) => [inner], u)
     )[0]?.message
-  const issues = (codec: t.Mixed, u: unknown) => {
-    const result = codec.decode(u)
-    return result._tag === 'Left' ? issuesOf(result.left) : []
-  }
   const keys = X.keys({ a: t.null })
 
   test.each<[string, t.Mixed, unknown, number]>([

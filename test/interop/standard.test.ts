@@ -20,14 +20,9 @@ import * as X from '../../src/codec/OneOf'
 import { fromStandard, toStandard } from '../../src/codec/Standard'
 import * as EB from '../../src/EitherOrBoth'
 import { of } from '../../src/OneOf'
-import { decoded, pathReport, report } from '../support/codecs'
+import { decoded, issues, pathReport, report } from '../support/codecs'
 
 const Contact = toStandard(EitherOrBothC.keys(NumberFromString, t.string, { left: 'phone', right: 'email' }))
-
-const issues = (codec: t.Mixed, u: unknown) => {
-  const result = codec.decode(u)
-  return result._tag === 'Left' ? issuesOf(result.left) : []
-}
 
 test('a tRPC client is typed by the wire, and its router by the decoded value', async () => {
   const trpc = initTRPC.create()

@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import reporter from 'io-ts-reporters'
+import { issuesOf } from '../../src/codec/Issue'
 
 /** The decoded value. A failure throws its report. */
 export const decoded = <A>(codec: t.Decoder<unknown, A>, u: unknown): A => {
@@ -13,6 +14,11 @@ export const decoded = <A>(codec: t.Decoder<unknown, A>, u: unknown): A => {
 export const report = (codec: t.Decoder<unknown, unknown>, u: unknown) => reporter.report(codec.decode(u))
 
 export const pathReport = (codec: t.Decoder<unknown, unknown>, u: unknown) => PathReporter.report(codec.decode(u))
+
+export const issues = (codec: t.Decoder<unknown, unknown>, u: unknown) => {
+  const result = codec.decode(u)
+  return result._tag === 'Left' ? issuesOf(result.left) : []
+}
 
 export const accepts = (codec: t.Decoder<unknown, unknown>, u: unknown) => codec.decode(u)._tag === 'Right'
 

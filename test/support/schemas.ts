@@ -18,3 +18,10 @@ export const bare = (codec: t.Mixed, more?: Parameters<typeof toJsonSchema>[1]) 
   const { $schema: _, ...schema } = toJsonSchema(codec, more)
   return schema
 }
+
+/** Every object with some of these keys, each with one of these values. */
+export const objectsOf = (keys: Array<string>, values: Array<unknown>) =>
+  keys.reduce<Array<object>>(
+    (all, key) => all.flatMap((object) => [object, ...values.map((value) => ({ ...object, [key]: value }))]),
+    [{}]
+  )

@@ -11,7 +11,7 @@ import * as X from '../../../src/codec/OneOf'
 import { salvageArray, salvageRecord } from '../../../src/codec/Salvage'
 import { flatten, optional, struct } from '../../../src/codec/Struct'
 import { accepts, recursive } from '../../support/codecs'
-import { bare, validators } from '../../support/schemas'
+import { bare, objectsOf, validators } from '../../support/schemas'
 
 const [S, N] = [t.string, t.number]
 const [A, B] = [t.type({ a: N }), t.type({ b: N })]
@@ -23,13 +23,6 @@ const keysLike = (pattern: string) =>
 const refusing = (group: t.Mixed, more = {}) => struct({ ...more, g: flatten(group) }, { unknown: 'refuse' })
 const internal = (member: t.Mixed) => X.internal({ k: member }, { tag: 't', default: 'k' })
 const Open = X.external({ a: N, u: X.unit, New: X.other })
-
-/** Every object with some of these keys, each with one of these values. */
-const objectsOf = (keys: Array<string>, values: Array<unknown>) =>
-  keys.reduce<Array<object>>(
-    (all, key) => all.flatMap((object) => [object, ...values.map((value) => ({ ...object, [key]: value }))]),
-    [{}]
-  )
 
 const small = objectsOf(['a', 'b', 't', 'z'], [1, 'k', null])
 const error = { code: 1, message: '' }

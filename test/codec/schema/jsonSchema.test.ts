@@ -12,7 +12,7 @@ import { accepts, recursive, report } from '../../support/codecs'
 import { jsonLeaves, type Palette, samplesOf, trialsOf } from '../../support/randomCodecs'
 import { FORM_KEYS, formsOf } from '../../support/randomForms'
 import { scaled } from '../../support/runs'
-import { bare, targets, validators } from '../../support/schemas'
+import { bare, objectsOf, targets, validators } from '../../support/schemas'
 
 const [string, number] = [{ type: 'string' }, { type: 'number' }]
 
@@ -78,11 +78,7 @@ describe.each(targets)('%s', (target) => {
     'keys that come together': allOrNone({ t: t.unknown, a: N }),
     'a key or another': X.atMostOne({ t: t.unknown, a: N })
   }
-  // Every object over these keys.
-  const objects = ['t', 'a', 'b', 'x', 'g'].reduce<Array<object>>(
-    (all, key) => all.flatMap((object) => [object, { ...object, [key]: 1 }, { ...object, [key]: 'k' }]),
-    [{}]
-  )
+  const objects = objectsOf(['t', 'a', 'b', 'x', 'g'], [1, 'k'])
   const agrees = (codec: t.Mixed) => {
     const validate = ajv.compile(toJsonSchema(codec, { target }))
     expect(objects.filter((u) => validate(u) !== accepts(codec, u))).toEqual([])

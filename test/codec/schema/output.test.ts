@@ -14,8 +14,7 @@ import { of } from '../../../src/OneOf'
 import { validators } from '../../support/schemas'
 
 const [S, N] = [t.string, t.number]
-const outputOf = (codec: t.Mixed, libraryOptions?: Record<string, unknown>) =>
-  toStandard(codec)['~standard'].jsonSchema.output({ target: 'draft-2020-12', libraryOptions })
+const outputOf = (codec: t.Mixed) => toStandard(codec)['~standard'].jsonSchema.output({ target: 'draft-2020-12' })
 
 const [none, some] = [{ _tag: 'None' }, (value: unknown) => ({ _tag: 'Some', value })]
 const issue = { path: ['a', 0], message: '' }
