@@ -2,3 +2,4 @@
 import { install } from './project'
 
 install('test/interop')
+install('test/interop/elsewhere')
