@@ -19,6 +19,27 @@ const forbid = (files, ...patterns) => ({
 })
 const layer = (name) => [`src/${name}/**`]
 
+const outsideCodec = folders('http', 'align', 'join', 'witness')
+
+/** The rooms of `codec/internal`, each with those that it may import. */
+const BELOW = ['facts', 'errors', 'model']
+const ROOMS = {
+  forms: ['decode', ...BELOW],
+  generate: ['decode', ...BELOW],
+  schema: BELOW,
+  decode: BELOW,
+  arbitrary: BELOW,
+  facts: ['errors', 'model'],
+  errors: ['model'],
+  model: []
+}
+const roomsClosedTo = (room) => ({
+  regex: `^\\.\\./(${Object.keys(ROOMS)
+    .filter((other) => !ROOMS[room].includes(other))
+    .join('|')})/`,
+  message: 'A room of codec/internal imports only from the floors below it: see docs/contributing.md.'
+})
+
 export default ts.config(
   { ignores: ['dist', 'coverage', '.cache', 'stryker-tmp', 'docs/site/pages', '**/node_modules'] },
   js.configs.recommended,
@@ -41,14 +62,12 @@ export default ts.config(
   forbid(['src/**'], ioTs, folders('http', 'codec', 'align', 'join', 'witness')),
   forbid(['src/index.ts'], ioTs, folders('http', 'codec')),
   forbid([...layer('align'), ...layer('join')], ioTs, folders('http', 'codec', 'witness')),
-  forbid(layer('codec'), folders('http', 'align', 'join', 'witness')),
+  forbid(layer('codec'), outsideCodec),
+  ...Object.keys(ROOMS).map((room) => forbid(layer(`codec/internal/${room}`), outsideCodec, roomsClosedTo(room))),
   {
     files: ['src/codec/Arbitrary.ts', 'src/codec/internal/arbitrary/**'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [also('fast-check'), folders('http', 'align', 'join', 'witness')] }
-      ]
+      'no-restricted-imports': ['error', { patterns: [also('fast-check'), outsideCodec, roomsClosedTo('arbitrary')] }]
     }
   },
   {

@@ -22,7 +22,7 @@ const layer = (name: string): Area => ({ mutate: [`src/${name}/**/*.ts`], tests:
 const SCHEMA = ['src/codec/JsonSchema.ts', 'src/codec/internal/schema/*.ts']
 const ARBITRARY = ['src/codec/Arbitrary.ts', 'src/codec/internal/arbitrary/*.ts']
 /** Only the extractors use it. */
-const DECLARED = 'src/codec/internal/declared.ts'
+const DECLARED = 'src/codec/internal/facts/declared.ts'
 
 const areas: Record<string, Area> = {
   ...alone('AnyOfN', 'Closure', 'Field', 'Optics', 'Query'),

@@ -6,10 +6,10 @@
 import type * as t from 'io-ts'
 import { validatorOf } from './internal/decode/entry'
 import { FAILED } from './internal/decode/run'
-import { copying } from './internal/define'
-import type { Attempt } from './internal/description'
-import { contradiction } from './internal/errors'
+import { contradiction } from './internal/errors/mistakes'
+import { copying } from './internal/forms/define'
 import { generate } from './internal/generate/generate'
+import type { Attempt } from './internal/model/description'
 
 /**
  * A copy of the codec with the same results and errors, which decodes valid input several times as fast. The code is

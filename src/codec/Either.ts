@@ -8,11 +8,11 @@
  */
 import type { Either } from 'fp-ts/Either'
 import type * as t from 'io-ts'
-import { sideKeys } from './internal/keys'
-import * as tagged from './internal/tagged'
-import { ownShape, sidesSum } from './internal/twoSided'
-import * as bare from './internal/untagged'
-import type { Entries, Entry } from './internal/wire'
+import { sideKeys } from './internal/forms/keys'
+import * as tagged from './internal/forms/tagged'
+import { ownShape, sidesSum } from './internal/forms/twoSided'
+import * as bare from './internal/forms/untagged'
+import type { Entries, Entry } from './internal/forms/wire'
 
 /**
  * The type's own shape: `{"_tag":"Left","left":…}` or `{"_tag":"Right","right":…}`.

@@ -8,11 +8,11 @@
  */
 import type * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { sideKeys } from './internal/keys'
-import * as tagged from './internal/tagged'
-import { ownShape, sidesSum } from './internal/twoSided'
-import * as bare from './internal/untagged'
-import type { Entries, Entry } from './internal/wire'
+import { sideKeys } from './internal/forms/keys'
+import * as tagged from './internal/forms/tagged'
+import { ownShape, sidesSum } from './internal/forms/twoSided'
+import * as bare from './internal/forms/untagged'
+import type { Entries, Entry } from './internal/forms/wire'
 
 /**
  * The type's own shape: `{"_tag":"Both","left":…,"right":…}`, and likewise Left and Right.

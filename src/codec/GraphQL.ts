@@ -6,12 +6,12 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { branch, define, leaf, mapped } from './internal/define'
-import type { Codec } from './internal/description'
-import { sideKeys } from './internal/keys'
-import { NUMBER, STRING } from './internal/kinds'
-import { fieldsFrom, struct } from './internal/struct'
-import { optionsOf } from './internal/sum'
+import { branch, define, leaf, mapped } from './internal/forms/define'
+import { sideKeys } from './internal/forms/keys'
+import { fieldsFrom, struct } from './internal/forms/struct'
+import { optionsOf } from './internal/forms/sum'
+import type { Codec } from './internal/model/description'
+import { NUMBER, STRING } from './internal/model/kinds'
 
 /**
  * One entry of a response's `errors`. Keys that a server adds are kept.

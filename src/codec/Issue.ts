@@ -4,7 +4,7 @@
  * @since 0.2.0
  */
 import type * as t from 'io-ts'
-import { issueOf } from './internal/issue'
+import { issueOf } from './internal/errors/issue'
 
 /**
  * One thing that is wrong with an input.

@@ -4,7 +4,7 @@
  * @since 0.2.0
  */
 import type * as t from 'io-ts'
-import { copying } from './internal/define'
+import { copying } from './internal/forms/define'
 import { jsonSchemaOf } from './internal/schema/schema'
 
 /**

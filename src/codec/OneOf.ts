@@ -18,12 +18,12 @@ import type { Option } from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import type { OneOfArms, Refuse } from '../internal/arms'
 import type { Case } from '../OneOf'
-import { atMostOneKey, oneKey } from './internal/keys'
-import * as special from './internal/members'
-import { oneOfSum, optionsOf } from './internal/sum'
-import * as tagged from './internal/tagged'
-import * as bare from './internal/untagged'
-import type { Entries, Entry, Flat, Without } from './internal/wire'
+import { atMostOneKey, oneKey } from './internal/forms/keys'
+import * as special from './internal/forms/members'
+import { oneOfSum, optionsOf } from './internal/forms/sum'
+import * as tagged from './internal/forms/tagged'
+import * as bare from './internal/forms/untagged'
+import type { Entries, Entry, Flat, Without } from './internal/forms/wire'
 
 /**
  * The type of `unit`.

@@ -6,7 +6,7 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
-import { salvage } from './internal/salvage'
+import { salvage } from './internal/forms/salvage'
 import type { Issue } from './Issue'
 
 /**

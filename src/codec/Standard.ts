@@ -6,9 +6,9 @@
  */
 import * as t from 'io-ts'
 import { decodeWithin } from './internal/decode/entry'
-import { copying } from './internal/define'
-import { errorsFor } from './internal/foreign'
-import { issueOf } from './internal/issue'
+import { errorsFor } from './internal/errors/foreign'
+import { issueOf } from './internal/errors/issue'
+import { copying } from './internal/forms/define'
 import { jsonSchemaOf } from './internal/schema/schema'
 import type { Issue } from './Issue'
 

@@ -6,13 +6,13 @@
  */
 import type { Option } from 'fp-ts/Option'
 import type * as t from 'io-ts'
-import * as together from './internal/allOrNone'
-import type { Field } from './internal/description'
-import { contradiction } from './internal/errors'
-import * as structs from './internal/struct'
-import type { Decoded, Encoded } from './internal/structTypes'
-import { optionsOf } from './internal/sum'
-import type { Flat, Without } from './internal/wire'
+import { contradiction } from './internal/errors/mistakes'
+import * as together from './internal/forms/allOrNone'
+import * as structs from './internal/forms/struct'
+import type { Decoded, Encoded } from './internal/forms/structTypes'
+import { optionsOf } from './internal/forms/sum'
+import type { Flat, Without } from './internal/forms/wire'
+import type { Field } from './internal/model/description'
 
 /**
  * A field of `struct` that may be missing.

@@ -1,6 +1,6 @@
 // Whether a query is meant for a codec that refuses it.
 import type * as t from 'io-ts'
-import { declaredBy } from '../../codec/internal/declared'
+import { declaredBy } from '../../codec/internal/facts/declared'
 import { hasOwn, type UnknownRecord } from '../../internal/record'
 
 /** Only by running it does an opaque codec show which keys it looks at. */

@@ -1,12 +1,12 @@
 // The option `lists`. The wire can't tell one value from a list of one, nor a missing list from an empty one.
 import { toUndefined, tryCatch } from 'fp-ts/Option'
 import type * as t from 'io-ts'
-import { declaredBy } from '../../codec/internal/declared'
-import { describe, seenThrough } from '../../codec/internal/describe'
-import type { Codec } from '../../codec/internal/description'
-import { ARRAY, kindOf } from '../../codec/internal/kinds'
-import { memoized } from '../../codec/internal/memoized'
-import { shapesOf } from '../../codec/internal/shape'
+import { declaredBy } from '../../codec/internal/facts/declared'
+import { shapesOf } from '../../codec/internal/facts/shape'
+import { describe, seenThrough } from '../../codec/internal/model/describe'
+import type { Codec } from '../../codec/internal/model/description'
+import { ARRAY, kindOf } from '../../codec/internal/model/kinds'
+import { memoized } from '../../codec/internal/model/memoized'
 import { getOwn, setOwn, type UnknownRecord } from '../../internal/record'
 
 const kindsOf = /*#__PURE__*/ memoized((codec: Codec): number => shapesOf([codec])[0].kinds)

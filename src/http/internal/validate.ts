@@ -1,10 +1,10 @@
 // Running a user's codec on a part of a request.
 import { type Either, left } from 'fp-ts/Either'
 import type * as t from 'io-ts'
-import type { Cause, Rejection } from '../Rejection'
 import { decodeWithin } from '../../codec/internal/decode/entry'
-import { expectationOf, messageOf } from '../../codec/internal/issue'
-import { wirePath } from '../../codec/internal/path'
+import { expectationOf, messageOf } from '../../codec/internal/errors/issue'
+import { wirePath } from '../../codec/internal/errors/path'
+import type { Cause, Rejection } from '../Rejection'
 
 const MAX_CAUSES = 20
 

@@ -4,7 +4,7 @@ import * as t from 'io-ts'
 import * as EB from '../../../src/codec/EitherOrBoth'
 import { candidates } from '../../../src/codec/internal/arbitrary/candidates'
 import { type Inputs, just, merged, oneOf, overlaps, tuple } from '../../../src/codec/internal/arbitrary/inputs'
-import { describe as described } from '../../../src/codec/internal/describe'
+import { describe as described } from '../../../src/codec/internal/model/describe'
 import * as X from '../../../src/codec/OneOf'
 import { optional, struct } from '../../../src/codec/Struct'
 

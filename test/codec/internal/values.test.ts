@@ -1,8 +1,8 @@
 // The helpers that look at values and contexts, and know no wire form.
 import * as t from 'io-ts'
-import { memoized } from '../../../src/codec/internal/memoized'
-import { isIndex, wirePath } from '../../../src/codec/internal/path'
-import { isSame } from '../../../src/codec/internal/same'
+import { isIndex, wirePath } from '../../../src/codec/internal/errors/path'
+import { memoized } from '../../../src/codec/internal/model/memoized'
+import { isSame } from '../../../src/codec/internal/model/same'
 
 describe('isSame', () => {
   test.each<[unknown, unknown, boolean]>([

@@ -1,8 +1,8 @@
 // Random inputs that mostly fit a codec.
 import * as fc from 'fast-check'
-import type { Codec, Description, Of, Variant } from '../description'
-import { BOOLEAN, NUMBER, RECORD, STRING } from '../kinds'
-import { fieldsOf } from '../variant'
+import type { Codec, Description, Of, Variant } from '../model/description'
+import { BOOLEAN, NUMBER, RECORD, STRING } from '../model/kinds'
+import { fieldsOf } from '../model/variant'
 import {
   array,
   entry,

@@ -1,7 +1,7 @@
 // Arbitraries that may be empty, and that know how deep they recurse.
 import * as fc from 'fast-check'
 import { isRecord } from '../../../internal/record'
-import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../kinds'
+import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 
 /** `undefined` where a codec takes nothing, or nothing within the levels of recursion that are left. */
 export type Inputs = { readonly arbitrary: fc.Arbitrary<unknown>; readonly recursions: number } | undefined

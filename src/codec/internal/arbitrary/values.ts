@@ -1,9 +1,9 @@
 // A codec's values: random inputs, sifted and decoded.
 import * as fc from 'fast-check'
-import { describe } from '../describe'
-import type { Codec } from '../description'
-import { reachableFrom } from '../reach'
-import { isSame } from '../same'
+import { reachableFrom } from '../facts/reach'
+import { describe } from '../model/describe'
+import type { Codec } from '../model/description'
+import { isSame } from '../model/same'
 import { candidates, type Scope } from './candidates'
 import { type Inputs, plain } from './inputs'
 

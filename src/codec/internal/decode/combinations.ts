@@ -1,21 +1,11 @@
 // io-ts's unions and intersections.
 import { isRecord } from '../../../internal/record'
-import type { Codec, Of } from '../description'
-import { mergeAll, tagValues } from '../ioTs'
-import { kindOf } from '../kinds'
-import { clashAt, holdsSumOrGroups } from './clash'
+import { clashAt, holdsSumOrGroups } from '../facts/clash'
+import type { Of } from '../model/description'
+import { indexesByTag, mergeAll } from '../model/ioTs'
+import { kindOf } from '../model/kinds'
 import type { Member, MemberOf } from './member'
 import { branch, type Decode, entryOf, fail, FAILED, give, type Place, reject, rewind, take } from './run'
-
-/** The index of a tagged union's member for each literal. io-ts finds none for NaN. */
-export const indexesByTag = (members: ReadonlyArray<Codec>, tag: string): ReadonlyMap<unknown, number> =>
-  new Map(
-    members.flatMap((member, i) =>
-      tagValues(member, tag)
-        .filter((value) => !Number.isNaN(value))
-        .map((value) => [value, i] as const)
-    )
-  )
 
 const taggedUnion =
   (members: ReadonlyArray<Member>, indexes: ReadonlyMap<unknown, number>, tag: string): Decode =>

@@ -1,8 +1,8 @@
 // io-ts's other containers. Each gives what io-ts's own `validate` would: the same errors in the same order, and the
 // input itself where nothing in it changed. They copy as io-ts does, by assignment, `__proto__` and all.
 import { isRecord, type UnknownRecord } from '../../../internal/record'
-import type { Of } from '../description'
-import { STRING } from '../kinds'
+import type { Of } from '../model/description'
+import { STRING } from '../model/kinds'
 import { type MemberOf, passesAsIs, read } from './member'
 import { type Decode, fail, FAILED, rewind, step } from './run'
 

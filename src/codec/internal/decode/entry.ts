@@ -1,9 +1,9 @@
 // The way from io-ts's `validate` into our decoder, and back.
 import * as t from 'io-ts'
-import { describe } from '../describe'
-import type { Attempt, Codec } from '../description'
-import { depthOf } from '../path'
-import { clashIn } from './clash'
+import { depthOf } from '../errors/path'
+import { clashIn } from '../facts/clash'
+import { describe } from '../model/describe'
+import type { Attempt, Codec } from '../model/description'
 import { decoderOf, rememberingOf } from './decoder'
 import { current, type Trial } from './memory'
 import { boundsFor, type Decoder, FAILED, type Place, reject, start, tooDeepError } from './run'

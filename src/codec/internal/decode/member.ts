@@ -1,7 +1,7 @@
 // A codec inside another, ready to run.
-import type { Codec } from '../description'
-import { kindOf, STRING } from '../kinds'
-import type { Gate } from './gate'
+import type { Gate } from '../facts/gate'
+import type { Codec } from '../model/description'
+import { kindOf, STRING } from '../model/kinds'
 import { type Decoder, type Place, step } from './run'
 
 export interface Member extends Gate {

@@ -3,7 +3,7 @@
 // Two members that both recurse into the same child would each decode it, at every level: exponential time. So while an
 // untagged form tries its members, a result for an object is kept until the outermost such form returns. The state is
 // global because a member may be a user's codec that calls one of ours, which starts a run of its own.
-import { wirePath } from '../path'
+import { wirePath } from '../errors/path'
 import { contextOf, type Decoder, FAILED, give, isFull, type Place, take, type Visit, type Visits } from './run'
 
 export interface Trial {

@@ -1,10 +1,10 @@
 // `t.type` and `t.partial`, with the results and errors of their own `validate`, and the input itself where nothing in it
 // changed. They copy as io-ts does, by assignment, `__proto__` and all.
 import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
-import { describe } from '../describe'
-import type { Of } from '../description'
-import { UNDEFINED } from '../kinds'
-import { reachableFrom } from '../reach'
+import { reachableFrom } from '../facts/reach'
+import { describe } from '../model/describe'
+import type { Of } from '../model/description'
+import { UNDEFINED } from '../model/kinds'
 import { type Member, type MemberOf, passesAsIs, read } from './member'
 import { type Decode, fail, FAILED, type Place, rewind, step } from './run'
 

@@ -2,10 +2,11 @@
 import * as t from 'io-ts'
 import type { UnknownRecord } from '../../../internal/record'
 import type { Tag } from '../../../OneOf'
-import { expecting, lastOf, quote, withLast } from '../errors'
-import { messageOf, withMessage } from '../issue'
-import { startBelow, steps } from '../path'
-import type { Requirement, Shape } from '../shape'
+import { expecting, lastOf, withLast } from '../errors/context'
+import { messageOf, withMessage } from '../errors/issue'
+import { startBelow, steps } from '../errors/path'
+import { quote } from '../errors/words'
+import type { Requirement, Shape } from '../facts/shape'
 
 /** The type in the last entry of an error that is some member's. */
 class Blamed implements t.Decoder<unknown, never> {

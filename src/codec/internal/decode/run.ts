@@ -4,9 +4,9 @@
 // points to its parent, and becomes a context when that is needed.
 import type * as t from 'io-ts'
 import { isRecord, type UnknownRecord } from '../../../internal/record'
-import type { Codec } from '../description'
-import { expecting, lastOf, withLast } from '../errors'
-import { wirePath } from '../path'
+import { expecting, lastOf, withLast } from '../errors/context'
+import { wirePath } from '../errors/path'
+import type { Codec } from '../model/description'
 
 /** What a decoder gives for invalid input, whose errors it has put in the run. */
 export const FAILED: unique symbol = /*#__PURE__*/ Symbol()

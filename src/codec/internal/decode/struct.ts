@@ -1,10 +1,11 @@
 // `Struct.struct`: each key of the input goes to a field, to a group, or by the rule for unknown keys.
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
-import { lookUp } from '../absent'
-import type { Of } from '../description'
-import { expecting, lastOf, quote, withLast } from '../errors'
-import { groupNamesOf, layoutOf } from '../group'
+import { expecting, lastOf, withLast } from '../errors/context'
+import { quote } from '../errors/words'
+import { groupNamesOf, layoutOf } from '../facts/layout'
+import { lookUp } from '../model/absent'
+import type { Of } from '../model/description'
 import { type MemberOf, read } from './member'
 import {
   contextOf,

@@ -1,8 +1,9 @@
 // The forms that name the variant.
 import { copyExcept, getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
-import type { Name, Of, Variant } from '../description'
-import { expecting, quote, quoteAll } from '../errors'
-import { byKey, byName, isName, wrap } from '../variant'
+import { expecting } from '../errors/context'
+import { quote, quoteAll } from '../errors/words'
+import type { Name, Of, Variant } from '../model/description'
+import { byKey, byName, isName, wrap } from '../model/variant'
 import { type Member, type MemberOf, read } from './member'
 import { type Decode, fail, FAILED, instead, isReadable, MAX_DEPTH, type Place, reject, step } from './run'
 

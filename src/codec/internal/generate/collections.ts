@@ -1,5 +1,5 @@
 // Arrays, tuples and records.
-import type { Codec, Of } from '../description'
+import type { Codec, Of } from '../model/description'
 import { type Code, js } from './code'
 import { decodeInto, forOwnKeys, isRecord, type Program, testOf, U } from './program'
 

@@ -1,8 +1,8 @@
 // `t.type` and `t.partial`, alone, in an intersection, under `t.exact`, or as a member of `internal`: all in one function.
-import { gateOf } from '../decode/gate'
-import { describe } from '../describe'
-import type { Codec } from '../description'
-import { ANY, NUMBER, UNDEFINED } from '../kinds'
+import { gateOf } from '../facts/gate'
+import { describe } from '../model/describe'
+import type { Codec } from '../model/description'
+import { ANY, NUMBER, UNDEFINED } from '../model/kinds'
 import { all, type Code, joined, js, object, text } from './code'
 import { decodeInto, type Program, refuseUnlessRecord, testOf } from './program'
 

@@ -1,10 +1,10 @@
 // A program under construction: a function `(u, d)` for each codec, which takes an input and its depth, and gives the
 // decoded value or `F`.
-import { gateOf } from '../decode/gate'
 import { MAX_DEPTH } from '../decode/run'
-import { describe } from '../describe'
-import type { Absent, Codec } from '../description'
-import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../kinds'
+import { gateOf } from '../facts/gate'
+import { describe } from '../model/describe'
+import type { Absent, Codec } from '../model/description'
+import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 import { all, any, type Code, js, text } from './code'
 
 export interface Program {

@@ -1,11 +1,11 @@
 // Whether two members may both recurse into one input. Generated code remembers nothing, so it would take exponential
 // time there.
-import { gateOf } from '../decode/gate'
-import { describe } from '../describe'
-import type { Codec } from '../description'
-import { ARRAY, RECORD } from '../kinds'
-import { childrenOf, reachableFrom } from '../reach'
-import { type Shape, shapesOf } from '../shape'
+import { gateOf } from '../facts/gate'
+import { childrenOf, reachableFrom } from '../facts/reach'
+import { type Shape, shapesOf } from '../facts/shape'
+import { describe } from '../model/describe'
+import type { Codec } from '../model/description'
+import { ARRAY, RECORD } from '../model/kinds'
 
 /** Whether decoding with `member` may come back to `codec`. */
 const reaches = (member: Codec, codec: Codec): boolean => {

@@ -5,8 +5,8 @@ import { copyExcept, hasOwn, setOwn, type UnknownRecord } from '../../../interna
 import { neither } from '../../../internal/sides'
 import { startOf } from '../decode/containers'
 import { FAILED, isTooDeep } from '../decode/run'
-import type { Codec } from '../description'
-import { mergeAll } from '../ioTs'
+import type { Codec } from '../model/description'
+import { mergeAll } from '../model/ioTs'
 
 /** Thrown where generated code can't be sure of the result, which leaves the whole input to the default decoder. */
 export const UNSURE: unique symbol = /*#__PURE__*/ Symbol()

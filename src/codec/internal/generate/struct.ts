@@ -1,7 +1,7 @@
 // `Struct.struct`, as one pass over the input's keys.
-import { describe } from '../describe'
-import type { Of } from '../description'
-import { layoutOf } from '../group'
+import { layoutOf } from '../facts/layout'
+import { describe } from '../model/describe'
+import type { Of } from '../model/description'
 import { any, type Code, js, text } from './code'
 import { checkDepth, decodeInto, forOwnKeys, type Program, refuseUnlessRecord, U } from './program'
 

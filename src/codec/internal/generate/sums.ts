@@ -1,9 +1,9 @@
 // Our sums: by keys, by a tag, or by trying the members.
-import { describe } from '../describe'
-import type { Name, Of, Variant } from '../description'
-import { ANY } from '../kinds'
-import { shapesOf } from '../shape'
-import { byKey, keysOf } from '../variant'
+import { shapesOf } from '../facts/shape'
+import { describe } from '../model/describe'
+import type { Name, Of, Variant } from '../model/description'
+import { ANY } from '../model/kinds'
+import { byKey, keysOf } from '../model/variant'
 import { all, any, type Code, js, object, text } from './code'
 import { objectCode, planOf } from './objects'
 import {

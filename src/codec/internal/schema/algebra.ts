@@ -1,6 +1,6 @@
 // JSON Schemas combined as a person would write the result: one object where that means the same.
 import { isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
-import { isSame } from '../same'
+import { isSame } from '../model/same'
 
 export type Schema = boolean | UnknownRecord
 

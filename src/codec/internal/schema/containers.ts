@@ -1,8 +1,8 @@
 // The schemas of io-ts's leaves, objects, arrays and records, which hold for the wire and for decoded values alike.
 import { isRecord, type UnknownRecord } from '../../../internal/record'
-import { gateOf } from '../decode/gate'
-import type { Codec, Of } from '../description'
-import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, RECORD, STRING } from '../kinds'
+import { gateOf } from '../facts/gate'
+import type { Codec, Of } from '../model/description'
+import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, RECORD, STRING } from '../model/kinds'
 import { and, anyOf, OBJECT, type Schema, typed } from './algebra'
 import { isOld, type Scope, unrepresentable } from './scope'
 import { everyKey, field, sees } from './view'

@@ -1,9 +1,9 @@
 // The values that our forms decode to, as JSON.
-import type { Codec, Of, Variant } from '../description'
+import { describe } from '../model/describe'
+import type { Codec, Of, Variant } from '../model/description'
 import { and, anyOf, OBJECT, objectOf, oneOf, type Schema, typed } from './algebra'
 import { arrayOf, isRequired } from './containers'
 import type { Scope } from './scope'
-import { describe } from '../describe'
 import { field, WHOLE } from './view'
 
 const tagged = (tag: unknown, ...parts: ReadonlyArray<Schema>): Schema =>

@@ -1,6 +1,6 @@
 // What is shared while one JSON Schema is written: the options, the definitions, and where in the value we are.
 import { isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
-import type { Codec, SchemaRequest } from '../description'
+import type { Codec, SchemaRequest } from '../model/description'
 import { asObject, type Schema } from './algebra'
 import type { View } from './view'
 

@@ -1,8 +1,9 @@
 // The JSON that a struct takes. The hard part is a key that its group's matching variant doesn't declare.
-import { describe } from '../describe'
-import type { Codec, Of } from '../description'
-import { groupNamesOf, groupOf, layoutOf } from '../group'
-import { fieldsOf, keysOf } from '../variant'
+import { groupOf } from '../facts/group'
+import { groupNamesOf, layoutOf } from '../facts/layout'
+import { describe } from '../model/describe'
+import type { Codec, Of } from '../model/description'
+import { fieldsOf, keysOf } from '../model/variant'
 import { and, anyOf, not, OBJECT, type Schema, withProperty } from './algebra'
 import { patternOf, property } from './containers'
 import { isOld, type Scope } from './scope'

@@ -1,7 +1,7 @@
 // The keys of an object that a codec is given. A member of `internal` isn't given the tag, nor a flattened group the
 // keys of its siblings; but its schema is held against the whole object.
+import type { Absent } from '../model/description'
 import { and, not, type Schema, withProperty } from './algebra'
-import type { Absent } from '../description'
 
 /** It sees `keys` alone, or all but those. */
 export interface View {

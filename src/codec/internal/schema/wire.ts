@@ -1,6 +1,6 @@
 // The JSON that our sums take.
-import { fieldsOf, byKey, keysOf } from '../variant'
-import type { Absent, Codec, Of, Variant } from '../description'
+import type { Absent, Codec, Of, Variant } from '../model/description'
+import { byKey, fieldsOf, keysOf } from '../model/variant'
 import { and, anyOf, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
 import { property } from './containers'
 import { defined, isOld, type Scope } from './scope'

@@ -4,11 +4,6 @@
 // context's last entry, which both reporters print beside the path. It says what was expected and never quotes the
 // input, which leaves the choice of showing that to the reporter.
 import * as t from 'io-ts'
-import type { Name } from './description'
-
-export const quote = (name: Name): string => JSON.stringify(name)
-
-export const quoteAll = (names: ReadonlyArray<Name>): string => names.map(quote).join(', ')
 
 /** A stand-in for a codec, of which reporters read only the name. */
 export const expecting = (name: string): t.Decoder<unknown, never> => ({
@@ -25,16 +20,3 @@ export const withLast = (c: t.Context, type: t.ContextEntry['type'], actual: unk
   context.push({ key: lastOf(c)?.key ?? '', type, actual })
   return context
 }
-
-/** For a set-up that no input could satisfy: a programmer's mistake, found as early as it can be. */
-export const contradiction = (name: string, problem: string): never => {
-  throw new Error(`Cannot build the codec ${name}: ${problem}`)
-}
-
-/** For a value that isn't of the codec's type, or that has no wire form. */
-export const unencodable = (name: string, problem: string): never => {
-  throw new TypeError(`Cannot encode with ${name}: ${problem}`)
-}
-
-export const noSuchTag = (name: string, tag: Name, tags: ReadonlyArray<Name>): never =>
-  unencodable(name, `it has no tag ${quote(tag)}, only ${quoteAll(tags)}`)

@@ -1,8 +1,8 @@
 // Keys that come together or not at all.
 import type * as t from 'io-ts'
+import { contradiction } from '../errors/mistakes'
+import type { Absent } from '../model/description'
 import { checkedAbsent } from './absent'
-import type { Absent } from './description'
-import { contradiction } from './errors'
 import { optionCodec } from './keys'
 import { fieldsFrom, listed, struct } from './struct'
 import type { Naming } from './sum'

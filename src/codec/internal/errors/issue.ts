@@ -1,7 +1,7 @@
 // An io-ts error as plain data.
 import type * as t from 'io-ts'
-import type { Issue } from '../Issue'
-import { expecting, lastOf, withLast } from './errors'
+import type { Issue } from '../../Issue'
+import { expecting, lastOf, withLast } from './context'
 import { wirePath } from './path'
 
 /** What was wanted, from the type's name alone: it never has the value, as an error's `message` may. */

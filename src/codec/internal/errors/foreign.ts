@@ -1,6 +1,6 @@
 // The issues of a Standard Schema as io-ts errors.
 import * as t from 'io-ts'
-import type { StandardIssue } from '../Standard'
+import type { StandardIssue } from '../../Standard'
 import { withMessage } from './issue'
 
 const keysOf = ({ path = [] }: StandardIssue): ReadonlyArray<PropertyKey> =>

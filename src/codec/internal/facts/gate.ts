@@ -1,7 +1,7 @@
 // What the kind of a value settles, with no decoder run and nothing for a user's code to miss.
-import { describe } from '../describe'
-import type { Codec } from '../description'
-import { ANY, ARRAY, INTEGER, kindOf, NAN, NULL, RECORD, STRING, UNDEFINED } from '../kinds'
+import { describe } from '../model/describe'
+import type { Codec } from '../model/description'
+import { ANY, ARRAY, INTEGER, kindOf, NAN, NULL, RECORD, STRING, UNDEFINED } from '../model/kinds'
 
 export interface Gate {
   /** The kinds that it gives back as they are. */

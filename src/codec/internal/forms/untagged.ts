@@ -1,10 +1,10 @@
 // The wire forms that hold the bare value, and find the variant by trying the members.
 import type * as t from 'io-ts'
-import { getOwn, isPlain, setOwn } from '../../internal/record'
+import { getOwn, isPlain, setOwn } from '../../../internal/record'
+import type { Pair } from '../model/variant'
 import { define } from './define'
 import { type Given, type Naming, type Sum, sumCodec, valuesOf } from './sum'
 import { type Sides, sidesSum } from './twoSided'
-import type { Pair } from './variant'
 
 export const untagged = <A, O>(sum: Sum, onMany: 'first' | 'fail'): t.Type<A, O> =>
   sumCodec(sum, { kind: 'untagged', variants: sum.variants, onMany, onNone: 'fail' }, (_, payload) => payload)

@@ -1,11 +1,11 @@
 // The two members that mean something to the form around them.
 import * as t from 'io-ts'
-import { getOwn, hasOwn, isRecord } from '../../internal/record'
-import type { Other, Unit, UnknownVariant } from '../OneOf'
-import { carrying } from './describe'
-import type { Codec } from './description'
-import { contradiction } from './errors'
-import { isName } from './variant'
+import { getOwn, hasOwn, isRecord } from '../../../internal/record'
+import type { Other, Unit, UnknownVariant } from '../../OneOf'
+import { contradiction } from '../errors/mistakes'
+import { carrying } from '../model/describe'
+import type { Codec } from '../model/description'
+import { isName } from '../model/variant'
 
 export const unit: Unit = /*#__PURE__*/ carrying(
   /*#__PURE__*/ Object.assign(

@@ -1,8 +1,8 @@
 // From io-ts's context to the path on the wire. A context also has an entry for each branch of a `t.union` or a
 // `t.intersection`, whose key looks just like an array's index.
 import type * as t from 'io-ts'
-import { hasOwn, isRecord, type UnknownRecord } from '../../internal/record'
-import { seenThrough } from './describe'
+import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import { seenThrough } from '../model/describe'
 
 type Role = 'key' | 'index' | 'branch'
 

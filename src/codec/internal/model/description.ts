@@ -1,7 +1,7 @@
 // What a codec is, as data. Whatever looks inside a codec reads this, from `describe`, with a `switch` over `kind`.
 import type * as t from 'io-ts'
-import type { UnknownRecord } from '../../internal/record'
-import type { Tag } from '../../OneOf'
+import type { UnknownRecord } from '../../../internal/record'
+import type { Tag } from '../../../OneOf'
 
 export type Codec = t.Mixed
 

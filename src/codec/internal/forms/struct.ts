@@ -1,17 +1,19 @@
 // A struct's `is` and `encode`. Unlike `t.type` and `t.partial` it reads own keys only, and its copy of an object with a
 // `__proto__` key has that key, not a new prototype.
 import type * as t from 'io-ts'
-import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
+import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import { contradiction, unencodable } from '../errors/mistakes'
+import { quote, quoteAll } from '../errors/words'
+import { holdsSumOrGroups } from '../facts/clash'
+import type { Group } from '../facts/group'
+import { checkedLayout, layoutOf } from '../facts/layout'
+import { reachableFrom } from '../facts/reach'
+import { describe } from '../model/describe'
+import type { Absent, Codec, Field, Of } from '../model/description'
 import { checkedAbsent } from './absent'
-import { holdsSumOrGroups } from './decode/clash'
 import { define } from './define'
-import { describe } from './describe'
-import type { Absent, Codec, Field, Of } from './description'
 import { encoderOf } from './encoder'
-import { contradiction, quote, quoteAll, unencodable } from './errors'
-import { checkedLayout, type Group, layoutOf } from './group'
 import { refuseOther } from './members'
-import { reachableFrom } from './reach'
 
 type Struct = Of<'struct'>
 

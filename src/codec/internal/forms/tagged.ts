@@ -1,10 +1,11 @@
 // The wire forms that name the variant, which is then found by look-up.
 import type * as t from 'io-ts'
-import { copyExcept, isPlain, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
-import type { Tag } from '../../OneOf'
-import type { Name, Variant } from './description'
-import { contradiction, quote, unencodable } from './errors'
-import { requiresKey } from './shape'
+import { copyExcept, isPlain, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import type { Tag } from '../../../OneOf'
+import { contradiction, unencodable } from '../errors/mistakes'
+import { quote } from '../errors/words'
+import { requiresKey } from '../facts/shape'
+import type { Name, Variant } from '../model/description'
 import { type Sum, sumCodec } from './sum'
 
 const fallbackOf = ({ name, variants }: Sum, tag: Tag | undefined): Variant | undefined =>

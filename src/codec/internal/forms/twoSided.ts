@@ -1,10 +1,10 @@
 // Either, EitherOrBoth and AnyOf as sums, and their own shape on the wire.
 import type * as t from 'io-ts'
+import type { Codec, Variant } from '../model/description'
+import { type Pair, wrap } from '../model/variant'
 import { define } from './define'
-import type { Codec, Variant } from './description'
 import { unit } from './members'
 import { checkedSum, type Given, type Naming, optionsOf, type Sum, sumCodec } from './sum'
-import { type Pair, wrap } from './variant'
 
 export interface Sides {
   readonly type: 'Either' | 'EitherOrBoth' | 'AnyOf'

@@ -1,6 +1,6 @@
 // The codecs inside a codec.
-import { describe } from './describe'
-import type { Codec } from './description'
+import { describe } from '../model/describe'
+import type { Codec } from '../model/description'
 
 /** It runs the definition of a `t.recursion`. */
 export const childrenOf = (codec: Codec): ReadonlyArray<Codec> => {

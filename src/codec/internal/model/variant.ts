@@ -1,6 +1,6 @@
 // A variant's values: making one from its payload, and back.
-import { hasOwn, type UnknownRecord } from '../../internal/record'
-import { neither } from '../../internal/sides'
+import { hasOwn, type UnknownRecord } from '../../../internal/record'
+import { neither } from '../../../internal/sides'
 import type { Name, Variant } from './description'
 
 export type Pair = readonly [unknown, unknown]

@@ -19,3 +19,13 @@ export const tagValues = (member: Codec, tag: string): ReadonlyArray<unknown> =>
 
 /** The keys of a record's domain, where io-ts can list them. */
 export const domainKeys: Hidden['getDomainKeys'] = (domain) => (t as unknown as Hidden).getDomainKeys(domain)
+
+/** The index of a tagged union's member for each literal. io-ts finds none for NaN. */
+export const indexesByTag = (members: ReadonlyArray<Codec>, tag: string): ReadonlyMap<unknown, number> =>
+  new Map(
+    members.flatMap((member, i) =>
+      tagValues(member, tag)
+        .filter((value) => !Number.isNaN(value))
+        .map((value) => [value, i] as const)
+    )
+  )

@@ -2,10 +2,10 @@
 //
 // A shape may only rule out what `validate` would refuse. A sum of ours has the shape that all fits: its own errors say
 // more than a misfit would.
-import type { UnknownRecord } from '../../internal/record'
-import { describe } from './describe'
-import type { Codec } from './description'
-import { ANY, ARRAY, kindOf, NUMBER, RECORD, STRING, UNDEFINED } from './kinds'
+import type { UnknownRecord } from '../../../internal/record'
+import { describe } from '../model/describe'
+import type { Codec } from '../model/description'
+import { ANY, ARRAY, kindOf, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 
 export interface Requirement {
   readonly key: string

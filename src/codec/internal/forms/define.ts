@@ -1,9 +1,9 @@
 // What every codec here is made with.
 import * as t from 'io-ts'
-import { validatorOf } from './decode/entry'
-import { carrying } from './describe'
-import type { Codec, Description, Notes } from './description'
-import { kindOf } from './kinds'
+import { validatorOf } from '../decode/entry'
+import { carrying } from '../model/describe'
+import type { Codec, Description, Notes } from '../model/description'
+import { kindOf } from '../model/kinds'
 
 /**
  * A codec that decodes as its description says.

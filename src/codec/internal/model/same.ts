@@ -1,5 +1,5 @@
 // Deep equality of decoded values.
-import { getOwn, isPlain } from '../../internal/record'
+import { getOwn, isPlain } from '../../../internal/record'
 
 /** `areAlike` judges two objects whose keys don't hold their contents, such as Maps. */
 export const isSame = (x: unknown, y: unknown, areAlike: (x: object, y: object) => boolean = () => false): boolean => {

@@ -1,13 +1,15 @@
 // The wire forms that tell the variant by which keys are there.
 import type * as t from 'io-ts'
-import { getOwn, hasOwn, isRecord, setOwn } from '../../internal/record'
-import { checkedAbsent, noteOn } from './absent'
+import { getOwn, hasOwn, isRecord, setOwn } from '../../../internal/record'
+import { contradiction, noSuchTag } from '../errors/mistakes'
+import { quote, quoteAll } from '../errors/words'
+import { noteOn } from '../model/absent'
+import type { Absent, Description, Variant } from '../model/description'
+import { keysOf, type Pair } from '../model/variant'
+import { checkedAbsent } from './absent'
 import { define } from './define'
-import type { Absent, Description, Variant } from './description'
-import { contradiction, noSuchTag, quote, quoteAll } from './errors'
 import { type Naming, type Sum, sumCodec, type Values, valuesOf, type Write } from './sum'
 import { type Sides, sidesSum } from './twoSided'
-import { keysOf, type Pair } from './variant'
 
 const writeKey: Write = ({ names }, payload) => {
   const written = {}

@@ -1,12 +1,12 @@
 // `is` and `encode` for the collections that keep their good items.
 import type * as t from 'io-ts'
-import type { EitherOrBoth } from '../../EitherOrBoth'
-import { hasOwn, isRecord, setOwn, type UnknownRecord } from '../../internal/record'
-import { hasLeft, hasRight } from '../../internal/sides'
-import type { Rejected } from '../Salvage'
+import type { EitherOrBoth } from '../../../EitherOrBoth'
+import { hasOwn, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import { hasLeft, hasRight } from '../../../internal/sides'
+import type { Rejected } from '../../Salvage'
+import { noSuchTag } from '../errors/mistakes'
+import type { Codec } from '../model/description'
 import { define } from './define'
-import type { Codec } from './description'
-import { noSuchTag } from './errors'
 import { refuseOther } from './members'
 
 const isIssue = (u: unknown): boolean => isRecord(u) && Array.isArray(u.path) && typeof u.message === 'string'

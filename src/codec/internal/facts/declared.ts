@@ -1,11 +1,11 @@
 // What a codec declares about the keys of one object. Unlike a group, it takes any codec, and follows the object's tags.
 import * as t from 'io-ts'
-import { getOwn, type UnknownRecord } from '../../internal/record'
-import { indexesByTag } from './decode/combinations'
-import { describe, seenThrough } from './describe'
-import type { Codec, Description, Of, Variant } from './description'
-import { layoutOf } from './group'
-import { byKey, byName, fieldsOf } from './variant'
+import { getOwn, type UnknownRecord } from '../../../internal/record'
+import { describe, seenThrough } from '../model/describe'
+import type { Codec, Description, Of, Variant } from '../model/description'
+import { indexesByTag } from '../model/ioTs'
+import { byKey, byName, fieldsOf } from '../model/variant'
+import { layoutOf } from './layout'
 
 type Decoder = t.Decoder<unknown, unknown>
 

@@ -1,12 +1,11 @@
 // A flattened codec as a struct sees it: which keys of the parent object it is given, and which of those it keeps.
 import * as t from 'io-ts'
-import { hasOwn, isRecord, type UnknownRecord } from '../../internal/record'
-import { describe, standIn } from './describe'
-import type { Codec, Description, Of, Variant } from './description'
-import { contradiction, quote } from './errors'
-import { RECORD } from './kinds'
-import { memoized } from './memoized'
-import { fieldsOf, keysOf, unwrap } from './variant'
+import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import { contradiction } from '../errors/mistakes'
+import { describe, standIn } from '../model/describe'
+import type { Codec, Description, Variant } from '../model/description'
+import { RECORD } from '../model/kinds'
+import { fieldsOf, keysOf, unwrap } from '../model/variant'
 
 /** Whether a key is that of the variant which a decoded value has. `written` is its encoding, if that is at hand. */
 type Owns = (value: unknown, written?: unknown) => (key: string) => boolean
@@ -198,47 +197,5 @@ const walk = (
 /** For a codec inside a struct that is in use, and so is known to hold no contradiction. */
 export const groupOf = (codec: Codec): Group => walk(codec, true, contradiction.bind(null, codec.name), [])
 
-export interface Layout {
-  /** For each field, its group if it is one. */
-  readonly groups: ReadonlyArray<Group | undefined>
-  /** The index of the field that declares a key. */
-  readonly owners: ReadonlyMap<string, number>
-  /** The index of the field that is given the other keys. */
-  readonly open: number | undefined
-}
-
-/** It throws on a contradiction. One that a `t.recursion` hides shows only once the struct `isInUse`. */
-export const checkedLayout = ({ name, fields }: Of<'struct'>, isInUse: boolean): Layout => {
-  const groups = fields.map((field) =>
-    field.role === 'group'
-      ? walk(field.codec, isInUse, (problem) => contradiction(name, `in ${quote(field.name)}, ${problem}`), [])
-      : undefined
-  )
-  const owners = new Map<string, number>()
-  fields.forEach((field, i) => {
-    for (const key of groups[i]?.keys ?? [field.name]) {
-      const earlier = owners.get(key)
-      if (earlier !== undefined)
-        contradiction(
-          name,
-          `${quote(fields[earlier].name)} and ${quote(field.name)} both declare the key ${quote(key)}`
-        )
-      owners.set(key, i)
-    }
-  })
-  const [open, second] = fields.flatMap((_, i) => (groups[i]?.isOpen ? [i] : []))
-  if (second !== undefined) {
-    const both = `${quote(fields[open].name)} and ${quote(fields[second].name)}`
-    contradiction(name, `${both} both have keys that can't be known, and only one can take the rest`)
-  }
-  return { groups, owners, open }
-}
-
-/** Call it at first use: it runs the definitions of `t.recursion`. */
-export const layoutOf: (struct: Of<'struct'>) => Layout = /*#__PURE__*/ memoized((struct) =>
-  checkedLayout(struct, true)
-)
-
-/** The names of a struct's flattened fields. Any other codec has none. */
-export const groupNamesOf = (description: Description): ReadonlyArray<string> =>
-  description.kind === 'struct' ? description.fields.flatMap(({ name, role }) => (role === 'group' ? [name] : [])) : []
+export const checkedGroup = (codec: Codec, isInUse: boolean, fail: (problem: string) => never): Group =>
+  walk(codec, isInUse, fail, [])

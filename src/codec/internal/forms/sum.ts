@@ -1,14 +1,15 @@
 // A sum type as the wire forms see it, and the `is` and `encode` that they share.
 import * as t from 'io-ts'
-import { type Arms, armsOf } from '../../internal/arms'
-import { getOwn, isRecord, type UnknownRecord } from '../../internal/record'
-import type { Tag } from '../../OneOf'
+import { type Arms, armsOf } from '../../../internal/arms'
+import { getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import type { Tag } from '../../../OneOf'
+import { contradiction, noSuchTag } from '../errors/mistakes'
+import { quote, quoteAll } from '../errors/words'
+import type { Codec, Description, Name, Variant } from '../model/description'
+import { hasPayload, isName, unwrap } from '../model/variant'
 import { define } from './define'
-import type { Codec, Description, Name, Variant } from './description'
 import { encoderOf } from './encoder'
-import { contradiction, noSuchTag, quote, quoteAll } from './errors'
 import { isOther, refuseOther, unit } from './members'
-import { hasPayload, isName, unwrap } from './variant'
 
 export interface Sum {
   readonly name: string

@@ -1,11 +1,11 @@
 // A member's `encode`, with io-ts's results but without its idle work: it walks a record or an intersection even where
 // nothing in it can change.
 import * as t from 'io-ts'
-import type { UnknownRecord } from '../../internal/record'
-import { stripper } from './decode/containers'
-import { describe, encodesAsDescribed } from './describe'
-import type { Codec } from './description'
-import { memoized } from './memoized'
+import type { UnknownRecord } from '../../../internal/record'
+import { stripper } from '../decode/containers'
+import { describe, encodesAsDescribed } from '../model/describe'
+import type { Codec } from '../model/description'
+import { memoized } from '../model/memoized'
 
 type Encode = (a: never) => unknown
 
