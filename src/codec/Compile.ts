@@ -7,7 +7,7 @@ import type * as t from 'io-ts'
 import { validatorOf } from './internal/decode/entry'
 import { FAILED } from './internal/decode/run'
 import { contradiction } from './internal/errors/mistakes'
-import { copying } from './internal/forms/define'
+import { copyWith } from './internal/forms/define'
 import { generate } from './internal/generate/generate'
 import type { Attempt } from './internal/model/description'
 
@@ -41,7 +41,7 @@ export const compile = <C extends t.Any>(codec: C, options?: { readonly maxError
   let generated: Attempt | undefined
   const attempt: Attempt = (u, depth, limit) => (generated ??= generate(codec) ?? (() => FAILED))(u, depth, limit)
   const [validate, byDefault] = [validatorOf(() => codec, limit, attempt), validatorOf(() => codec, limit)]
-  return copying(
+  return copyWith(
     codec,
     { attempt, ...(limit !== Infinity && { maxErrors: limit }) },
     {

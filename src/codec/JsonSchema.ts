@@ -4,7 +4,7 @@
  * @since 0.2.0
  */
 import type * as t from 'io-ts'
-import { copying } from './internal/forms/define'
+import { copyWith } from './internal/forms/define'
 import { jsonSchemaOf } from './internal/schema/schema'
 
 /**
@@ -66,4 +66,4 @@ export const toJsonSchema = (
  * @since 0.2.0
  */
 export const withJsonSchema = <C extends t.Any>(codec: C, schema: JsonSchema): C =>
-  copying(codec, { keywords: schema }, {})
+  copyWith(codec, { keywords: schema }, {})

@@ -8,7 +8,7 @@ import * as t from 'io-ts'
 import { decodeWithin } from './internal/decode/entry'
 import { errorsFor } from './internal/errors/foreign'
 import { issueOf } from './internal/errors/issue'
-import { copying } from './internal/forms/define'
+import { copyWith } from './internal/forms/define'
 import { jsonSchemaOf } from './internal/schema/schema'
 import type { Issue } from './Issue'
 
@@ -108,7 +108,7 @@ export const toStandard = <C extends t.Mixed>(codec: C): C & Standard<t.OutputOf
       jsonSchema: { input: converter('input'), output: converter('output') }
     }
   }
-  return copying(codec, {}, standard)
+  return copyWith(codec, {}, standard)
 }
 
 /**
@@ -170,5 +170,5 @@ export function fromStandard(
   const { jsonSchema } = standard
   return jsonSchema === undefined
     ? codec
-    : copying(codec, { foreign: ({ side, target }) => jsonSchema[side]({ target }) }, {})
+    : copyWith(codec, { foreign: ({ side, target }) => jsonSchema[side]({ target }) }, {})
 }

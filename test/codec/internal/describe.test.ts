@@ -4,11 +4,12 @@ import { NumberFromString, withValidate } from 'io-ts-types'
 import * as AO from '../../../src/codec/AnyOf'
 import { compile } from '../../../src/codec/Compile'
 import * as GraphQL from '../../../src/codec/GraphQL'
-import { holdsSumOrGroups, mayClash } from '../../../src/codec/internal/facts/clash'
-import { gateOf } from '../../../src/codec/internal/facts/gate'
+import { mayClash } from '../../../src/codec/internal/facts/clash'
 import { groupOf } from '../../../src/codec/internal/facts/group'
+import { kindsTakenBy } from '../../../src/codec/internal/facts/kindsTaken'
+import { holdsSumOrGroups } from '../../../src/codec/internal/facts/merged'
+import { prechecksOf } from '../../../src/codec/internal/facts/precheck'
 import { childrenOf } from '../../../src/codec/internal/facts/reach'
-import { shapesOf } from '../../../src/codec/internal/facts/shape'
 import { branch, define, mapped } from '../../../src/codec/internal/forms/define'
 import { describe as described, seenThrough } from '../../../src/codec/internal/model/describe'
 import * as K from '../../../src/codec/internal/model/kinds'
@@ -42,9 +43,9 @@ describe('a description', () => {
     ['a record of listed keys', t.record(t.keyof({ a: null }), N), { kind: 'exact', keys: ['a'] }],
     ['a tagged union', t.union([t.type({ k: t.literal(1) }), t.type({ k: t.literal(2) })]), { tag: 'k' }],
     ['a copy with the same validate', withValidate(A, A.validate), { kind: 'opaque' }],
-    ['a pipe into t.Int', piped(t.Int), { kind: 'opaque', like: undefined }],
-    ['a pipe into a compiled codec', piped(compile(A)), { kind: 'opaque', like: { kind: 'props' } }],
-    ['a pipe into a compiled sum', piped(compile(Sum)), { kind: 'opaque', like: { kind: 'keys' } }]
+    ['a pipe into t.Int', piped(t.Int), { kind: 'opaque', looksLike: undefined }],
+    ['a pipe into a compiled codec', piped(compile(A)), { kind: 'opaque', looksLike: { kind: 'props' } }],
+    ['a pipe into a compiled sum', piped(compile(Sum)), { kind: 'opaque', looksLike: { kind: 'keys' } }]
   ])('of %s', (_, codec, expected) => {
     expect(described(codec)).toMatchObject(expected)
   })
@@ -93,8 +94,8 @@ test.each<[string, t.Mixed, number, number]>([
     0,
     K.RECORD
   ]
-])('the kinds that pass and enter %s', (_, codec, passes, enters) => {
-  expect(gateOf(codec)).toEqual({ passes, enters })
+])('the kinds that pass and enter %s', (_, codec, takenAsIs, examined) => {
+  expect(kindsTakenBy(codec)).toMatchObject({ takenAsIs, examined })
 })
 
 test.each<[string, t.Mixed, Array<t.Mixed>]>([
@@ -110,11 +111,11 @@ test.each<[string, t.Mixed, Array<t.Mixed>]>([
 
 describe('a shape', () => {
   test('of a literal number takes any number, so that the member says which', () => {
-    expect(shapesOf([t.literal(1)])[0].kinds).toBe(K.NUMBER)
+    expect(prechecksOf([t.literal(1)])[0].kinds).toBe(K.NUMBER)
   })
 
   test.each([t.type, struct])('has each required key once, literals first', (make: (props: t.Props) => t.Mixed) => {
-    const [{ kinds, requirements }] = shapesOf([make({ a: S, b: t.undefined, k: t.literal(1) })])
+    const [{ kinds, requirements }] = prechecksOf([make({ a: S, b: t.undefined, k: t.literal(1) })])
     expect([kinds, requirements.map(({ key, literal }) => [key, literal])]).toEqual([
       K.RECORD,
       [

@@ -4,7 +4,7 @@ import { compile } from '../../../src/codec/Compile'
 import { decodeWithin, validatorOf } from '../../../src/codec/internal/decode/entry'
 import { FAILED } from '../../../src/codec/internal/decode/run'
 import { generate } from '../../../src/codec/internal/generate/generate'
-import { describe as described, standIn } from '../../../src/codec/internal/model/describe'
+import { describe as described, describedAs } from '../../../src/codec/internal/model/describe'
 import * as X from '../../../src/codec/OneOf'
 import { pathReport } from '../../support/codecs'
 
@@ -45,7 +45,7 @@ test('a record that refuses stray keys, as in io-ts 2.2.20, does so in both deco
     t.refinement(t.string, (key) => key !== 'stray'),
     t.number
   )
-  const Refuses = standIn(Strips, { ...described(Strips), strays: 'refuse' } as never)
+  const Refuses = describedAs(Strips, { ...described(Strips), strays: 'refuse' } as never)
   const u = { a: 1, stray: 2 }
   expect([Strips, Refuses].map((codec) => generate(codec)!(u, 0, Infinity))).toEqual([{ a: 1 }, FAILED])
   const validate = validatorOf(() => Refuses)

@@ -8,10 +8,10 @@ import { array, record, tuple } from '../../../src/codec/internal/decode/contain
 import { decoderOf } from '../../../src/codec/internal/decode/decoder'
 import { decodeWithin } from '../../../src/codec/internal/decode/entry'
 import { props } from '../../../src/codec/internal/decode/props'
-import { explain } from '../../../src/codec/internal/decode/reasons'
-import { type Decode, type Place, start } from '../../../src/codec/internal/decode/run'
+import { onePerPath } from '../../../src/codec/internal/decode/reasons'
+import { type Decode, type InputPosition, start } from '../../../src/codec/internal/decode/run'
 import { untagged } from '../../../src/codec/internal/decode/untagged'
-import { gateOf } from '../../../src/codec/internal/facts/gate'
+import { kindsTakenBy } from '../../../src/codec/internal/facts/kindsTaken'
 import { encoderOf } from '../../../src/codec/internal/forms/encoder'
 import { describe as described } from '../../../src/codec/internal/model/describe'
 import * as X from '../../../src/codec/OneOf'
@@ -47,9 +47,9 @@ test.each<[string, (description: any, memberOf: any, self: any) => Decode, t.Mix
 ])('no member is run by %s', (_, build, codec, u, expected) => {
   const run: Array<string> = []
   const memberOf = (member: t.Mixed) => ({
-    ...gateOf(member),
+    ...kindsTakenBy(member),
     codec: member,
-    decoder: { decode: (u: unknown, at: Place) => (run.push(member.name), decoderOf(member).decode(u, at)) }
+    decoder: { decode: (u: unknown, at: InputPosition) => (run.push(member.name), decoderOf(member).decode(u, at)) }
   })
   build(described(codec), memberOf, {})(u, top())
   expect(run).toEqual(expected)
@@ -155,12 +155,12 @@ describe('reasons that need no merging are not rebuilt', () => {
 
   test('up to 16, each at a key of its own, are the very list', () => {
     const [few, many] = [atOwnKeys(16), atOwnKeys(17)]
-    expect([explain(few, u, c) === few, explain(many, u, c) === many]).toEqual([true, false])
+    expect([onePerPath(few, u, c) === few, onePerPath(many, u, c) === many]).toEqual([true, false])
   })
 
   test('deeper ones are the very errors', () => {
     const errors = [at('a', 'b'), at('a', 'c')]
-    expect(explain(errors, u, c).map((error, i) => error === errors[i])).toEqual([true, true])
+    expect(onePerPath(errors, u, c).map((error, i) => error === errors[i])).toEqual([true, true])
   })
 })
 

@@ -4,7 +4,7 @@ import { DateFromISOString } from 'io-ts-types'
 import * as AO from '../../../src/codec/AnyOf'
 import * as EB from '../../../src/codec/EitherOrBoth'
 import * as GraphQL from '../../../src/codec/GraphQL'
-import { describe as described, standIn } from '../../../src/codec/internal/model/describe'
+import { describe as described, describedAs } from '../../../src/codec/internal/model/describe'
 import * as JsonRpc from '../../../src/codec/JsonRpc'
 import { toJsonSchema, withJsonSchema } from '../../../src/codec/JsonSchema'
 import * as X from '../../../src/codec/OneOf'
@@ -141,7 +141,7 @@ test.each<[string, t.Mixed, object]>([
   ['exactlyOne', X.exactlyOne([N, t.Int]), { oneOf: [number, { type: 'integer' }] }],
   [
     'a record that refuses stray keys, as in io-ts 2.2.20',
-    standIn(t.null, { ...described(t.record(keysLike('^a'), t.any)), strays: 'refuse' } as never),
+    describedAs(t.null, { ...described(t.record(keysLike('^a'), t.any)), strays: 'refuse' } as never),
     { type: ['array', 'object'], allOf: [{ propertyNames: { type: 'string', pattern: '^a' } }] }
   ],
   [

@@ -1,17 +1,29 @@
 // io-ts's unions and intersections.
 import { isRecord } from '../../../internal/record'
-import { clashAt, holdsSumOrGroups } from '../facts/clash'
+import { holdsSumOrGroups } from '../facts/merged'
 import type { Of } from '../model/description'
 import { indexesByTag, mergeAll } from '../model/ioTs'
 import { kindOf } from '../model/kinds'
+import { clashAt } from './clash'
 import type { Member, MemberOf } from './member'
-import { branch, type Decode, entryOf, fail, FAILED, give, type Place, reject, rewind, take } from './run'
+import {
+  addErrors,
+  type Decode,
+  dropErrors,
+  entryOf,
+  fail,
+  FAILED,
+  type InputPosition,
+  intoMember,
+  reject,
+  takeErrors
+} from './run'
 
 const taggedUnion =
   (members: ReadonlyArray<Member>, indexes: ReadonlyMap<unknown, number>, tag: string): Decode =>
   (u, at) => {
     const i = isRecord(u) ? indexes.get(u[tag]) : undefined
-    return i === undefined ? fail(u, at) : members[i].decoder.decode(u, branch(at, i, members[i].codec, u))
+    return i === undefined ? fail(u, at) : members[i].decoder.decode(u, intoMember(at, i, members[i].codec, u))
   }
 
 /**
@@ -23,14 +35,14 @@ const failAll = (
   ends: ReadonlyArray<number | undefined>,
   mark: number,
   u: unknown,
-  at: Place
+  at: InputPosition
 ): unknown => {
-  const errors = take(at.run, mark)
+  const errors = takeErrors(at.run, mark)
   let from = mark
   members.forEach(({ codec, decoder }, i) => {
     const end = ends[i]
-    if (end === undefined) return void decoder.decode(u, branch(at, i, codec, u))
-    give(at.run, errors.slice(from - mark, end - mark))
+    if (end === undefined) return void decoder.decode(u, intoMember(at, i, codec, u))
+    addErrors(at.run, errors.slice(from - mark, end - mark))
     from = end
   })
   return FAILED
@@ -44,11 +56,11 @@ export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
     const mark = at.run.count
     let ends: Array<number> | undefined
     for (let i = 0; i < members.length; i++) {
-      if ((members[i].enters & kindOf(u)) === 0) continue
-      const place = branch(at, i, members[i].codec, u)
-      const result = members[i].decoder.decode(u, place)
+      if ((members[i].examined & kindOf(u)) === 0) continue
+      const position = intoMember(at, i, members[i].codec, u)
+      const result = members[i].decoder.decode(u, position)
       if (result !== FAILED) {
-        if (ends !== undefined) rewind(at.run, mark)
+        if (ends !== undefined) dropErrors(at.run, mark)
         return result
       }
       // Its errors stay for now. With a limit, later members then have less to build.
@@ -65,11 +77,11 @@ export const intersection = ({ members: codecs }: Of<'intersection'>, memberOf: 
     let results: Array<unknown> | undefined
     let isValid = true
     for (let i = 0; i < members.length; i++) {
-      const place = branch(at, i, codecs[i], u)
-      let result = members[i].decoder.decode(u, place)
+      const position = intoMember(at, i, codecs[i], u)
+      let result = members[i].decoder.decode(u, position)
       if (areSums[i] && result !== FAILED) {
         const clash = clashAt(codecs, i, result, u, entryOf(at) ?? at)
-        if (clash !== undefined) result = reject(u, place, clash)
+        if (clash !== undefined) result = reject(u, position, clash)
       }
       if (result === FAILED) isValid = false
       else if (!Object.is(result, u)) (results ??= codecs.map(() => u))[i] = result

@@ -4,7 +4,7 @@ import { isRecord, type UnknownRecord } from '../../../internal/record'
 import type { Of } from '../model/description'
 import { STRING } from '../model/kinds'
 import { type MemberOf, passesAsIs, read } from './member'
-import { type Decode, fail, FAILED, rewind, step } from './run'
+import { type Decode, dropErrors, fail, FAILED, stepInto } from './run'
 
 type Mutable = Record<string, unknown>
 
@@ -41,10 +41,10 @@ export const array = ({ item }: Of<'array'>, memberOf: MemberOf): Decode => {
     let isValid = true
     for (let i = 0; i < u.length; i++) {
       if (passesAsIs(member, u[i])) continue
-      const place = step(at, i, item, u[i])
-      const result = member.decoder.decode(place.actual, place)
+      const position = stepInto(at, i, item, u[i])
+      const result = member.decoder.decode(position.actual, position)
       if (result === FAILED) isValid = false
-      else if (result !== place.actual) {
+      else if (result !== position.actual) {
         if (decoded === u) decoded = u.slice()
         decoded[i] = result
       }
@@ -91,17 +91,17 @@ export const record = (description: Of<'record'>, memberOf: MemberOf): Decode =>
       const value = u[key]
       const mark = at.run.count
       // Safe: a domain's values are keys.
-      const name = ((domain.passes & STRING) !== 0 ? key : read(domain, key, key, at)) as string | typeof FAILED
+      const name = ((domain.takenAsIs & STRING) !== 0 ? key : read(domain, key, key, at)) as string | typeof FAILED
       if (name === FAILED) {
         if (description.strays === 'refuse') isValid = false
-        else rewind(at.run, mark)
+        else dropErrors(at.run, mark)
         decoded ??= startOf(u, count)
         isChanged = true
         continue
       }
       const result = passesAsIs(codomain, value)
         ? value
-        : codomain.decoder.decode(value, step(at, name, codomain.codec, value))
+        : codomain.decoder.decode(value, stepInto(at, name, codomain.codec, value))
       isChanged ||= name !== key || result !== value
       if (result === FAILED) isValid = false
       // To io-ts, 0 for -0 is no change, but it is in the copy that another change makes.

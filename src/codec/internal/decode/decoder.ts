@@ -1,6 +1,6 @@
 // The decoder of any codec, from its description. Its results and errors are those of the codec's own `validate`.
 import { hasOwn, isRecord } from '../../../internal/record'
-import { gateOf } from '../facts/gate'
+import { kindsTakenBy } from '../facts/kindsTaken'
 import { lookUp } from '../model/absent'
 import { describe } from '../model/describe'
 import type { Codec, Of } from '../model/description'
@@ -11,15 +11,15 @@ import * as keys from './keys'
 import type { MemberOf } from './member'
 import { remembering } from './memory'
 import { props } from './props'
-import { contextOf, type Decode, type Decoder, fail, FAILED, give, isTooDeep, limited } from './run'
+import { addErrors, contextOf, type Decode, type Decoder, fail, FAILED, isTooDeep, limited } from './run'
 import { salvage } from './salvage'
 import { struct } from './struct'
 import * as tagged from './tagged'
 import { untagged } from './untagged'
 
 const memberOf: MemberOf = (codec) => {
-  const { passes, enters } = gateOf(codec)
-  return { passes, enters, codec, decoder: decoderOf(codec) }
+  const { takenAsIs, examined } = kindsTakenBy(codec)
+  return { takenAsIs, examined, codec, decoder: decoderOf(codec) }
 }
 
 /** Whether a `branch` takes its `yes`. */
@@ -34,7 +34,7 @@ const build = (codec: Codec, self: Decoder): Decode => {
         const result = codec.validate(u, contextOf(at))
         if (result._tag === 'Right') return result.right
         at.run.tooDeep ??= result.left.find(isTooDeep)
-        return give(at.run, result.left)
+        return addErrors(at.run, result.left)
       }
     case 'leaf':
       return (u, at) => ((kindOf(u) & description.kinds) !== 0 ? u : fail(u, at))
@@ -130,6 +130,6 @@ const built = (codec: Codec): Decode => {
   return decoder.decode
 }
 
-/** For the places by which a decode can come back to a codec. An untagged form remembers by itself. */
+/** For the positions by which a decode can come back to a codec. An untagged form remembers by itself. */
 export const rememberingOf = (codec: Codec): Decoder =>
   describe(codec).kind === 'untagged' ? { decode: built(codec) } : remembering(decoderOf(codec))

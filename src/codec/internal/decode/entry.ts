@@ -1,12 +1,12 @@
 // The way from io-ts's `validate` into our decoder, and back.
 import * as t from 'io-ts'
 import { depthOf } from '../errors/path'
-import { clashIn } from '../facts/clash'
 import { describe } from '../model/describe'
 import type { Attempt, Codec } from '../model/description'
+import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
-import { current, type Trial } from './memory'
-import { boundsFor, type Decoder, FAILED, type Place, reject, start, tooDeepError } from './run'
+import { current, type RivalMemory } from './memory'
+import { budgetFor, type Decoder, FAILED, type InputPosition, reject, start, tooDeepError } from './run'
 
 /** No codec that ends overflows the stack on input this shallow, so there an overflow is a user's bug to see. */
 const SHALLOW = 100
@@ -24,24 +24,24 @@ const isDeep = (u: unknown): boolean => {
 export const isOverflow = (error: unknown): boolean => /call stack size|too much recursion/.test(String(error))
 
 /** io-ts's own recursion has no limit but the stack, whose end is a failure like any other. */
-const afterThrow = (error: unknown, u: unknown, at: Place, trial: Trial | undefined): typeof FAILED => {
-  current.trial = trial
+const afterThrow = (error: unknown, u: unknown, at: InputPosition, memory: RivalMemory | undefined): typeof FAILED => {
+  current.memory = memory
   if (!isOverflow(error) || !isDeep(u)) throw error
   at.run.tooDeep = tooDeepError(u, at.run.outer, 'more levels than the call stack holds')
   return FAILED
 }
 
 /** Runs a decoder from the start of a run. */
-export const runFrom = (decoder: Decoder, u: unknown, at: Place): unknown => {
-  const { trial } = current
+export const runFrom = (decoder: Decoder, u: unknown, at: InputPosition): unknown => {
+  const { memory } = current
   try {
     return decoder.decode(u, at)
   } catch (error) {
-    return afterThrow(error, u, at, trial)
+    return afterThrow(error, u, at, memory)
   }
 }
 
-const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: Place): t.Validation<unknown> => {
+const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: InputPosition): t.Validation<unknown> => {
   const { run } = at
   const clash = decoded === FAILED || run.outer.length < 2 ? undefined : clashIn(run.outer, codec, decoded)
   const value = clash === undefined ? decoded : reject(u, at, clash)
@@ -51,10 +51,11 @@ const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: Place): t.Vali
 }
 
 /** While members compete, only the default decoder remembers enough. */
-const attempted = (attempt: Attempt | undefined, u: unknown, at: Place): unknown =>
-  attempt === undefined || current.trial !== undefined ? FAILED : attempt(u, at.depth, at.run.limit)
+const attempted = (attempt: Attempt | undefined, u: unknown, at: InputPosition): unknown =>
+  attempt === undefined || current.memory !== undefined ? FAILED : attempt(u, at.depth, at.run.limit)
 
-const startIn = (c: t.Context, limit: number): Place => start(c, c.length < 2 ? 0 : depthOf(c), limit, boundsFor(limit))
+const startIn = (c: t.Context, limit: number): InputPosition =>
+  start(c, c.length < 2 ? 0 : depthOf(c), limit, budgetFor(limit))
 
 /** The `validate` of a codec that has a description, which keeps the first `limit` errors. */
 export const validatorOf = (
@@ -63,18 +64,18 @@ export const validatorOf = (
   attempt?: Attempt
 ): t.Validate<unknown, unknown> => {
   let plain: Decoder | undefined
-  let inTrial: Decoder | undefined
+  let amongRivals: Decoder | undefined
   const decoder = (): Decoder =>
-    current.trial === undefined ? (plain ??= decoderOf(getCodec())) : (inTrial ??= rememberingOf(getCodec()))
+    current.memory === undefined ? (plain ??= decoderOf(getCodec())) : (amongRivals ??= rememberingOf(getCodec()))
   // Not through `runFrom`: a recursion through a user's codec has this frame at each level.
   return (u, c) => {
     const at = startIn(c, limit)
-    const { trial } = current
+    const { memory } = current
     let value = attempted(attempt, u, at)
     try {
       if (value === FAILED) value = decoder().decode(u, at)
     } catch (error) {
-      value = afterThrow(error, u, at, trial)
+      value = afterThrow(error, u, at, memory)
     }
     return resultOf(getCodec(), value, u, at)
   }

@@ -7,7 +7,7 @@ import { lookUp, noteOn } from '../model/absent'
 import type { Of } from '../model/description'
 import { byKey, keysOf, wrap } from '../model/variant'
 import { type MemberOf, read } from './member'
-import { type Decode, FAILED, isReadable, reject, rewind } from './run'
+import { type Decode, dropErrors, FAILED, isReadable, reject } from './run'
 
 export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf: MemberOf): Decode => {
   const choices = byKey(variants).map(([key, variant]) => ({ key, variant, member: memberOf(variant.codec) }))
@@ -45,7 +45,7 @@ export const sides = ({ variants, forgivesRight, expected }: Of<'sides'>, member
     const l = lu === undefined ? undefined : read(leftMember, leftKey, lu, at)
     const mark = at.run.count
     const r = ru === undefined ? undefined : read(rightMember, rightKey, ru, at)
-    if (r === FAILED && forgivesRight && lu !== undefined && at.run.tooDeep === undefined) rewind(at.run, mark)
+    if (r === FAILED && forgivesRight && lu !== undefined && at.run.tooDeep === undefined) dropErrors(at.run, mark)
     else if (r === FAILED) return FAILED
     if (l === FAILED) return FAILED
     return lu === undefined ? wrap(right, r) : ru === undefined || r === FAILED ? wrap(left, l) : both(l, r)

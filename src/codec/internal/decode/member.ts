@@ -1,10 +1,10 @@
 // A codec inside another, ready to run.
-import type { Gate } from '../facts/gate'
+import type { KindsTaken } from '../facts/kindsTaken'
 import type { Codec } from '../model/description'
 import { kindOf, STRING } from '../model/kinds'
-import { type Decoder, type Place, step } from './run'
+import { type Decoder, type InputPosition, stepInto } from './run'
 
-export interface Member extends Gate {
+export interface Member extends Omit<KindsTaken, 'worthTrying'> {
   readonly codec: Codec
   readonly decoder: Decoder
 }
@@ -12,13 +12,13 @@ export interface Member extends Gate {
 export type MemberOf = (codec: Codec) => Member
 
 /** Whether the kind of a value is enough. The two commonest answers need no look at which kind it is. */
-export function passesAsIs({ passes }: Member, u: unknown): boolean {
-  return passes === STRING ? typeof u === 'string' : passes !== 0 && (passes & kindOf(u)) !== 0
+export function passesAsIs({ takenAsIs }: Member, u: unknown): boolean {
+  return takenAsIs === STRING ? typeof u === 'string' : takenAsIs !== 0 && (takenAsIs & kindOf(u)) !== 0
 }
 
 /** Decodes what was found under a key. */
-export function read(member: Member, key: string | number, u: unknown, at: Place): unknown {
+export function read(member: Member, key: string | number, u: unknown, at: InputPosition): unknown {
   if (passesAsIs(member, u)) return u
-  const place = step(at, key, member.codec, u)
-  return member.decoder.decode(u, place)
+  const position = stepInto(at, key, member.codec, u)
+  return member.decoder.decode(u, position)
 }

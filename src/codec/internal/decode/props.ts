@@ -6,7 +6,7 @@ import { describe } from '../model/describe'
 import type { Of } from '../model/description'
 import { UNDEFINED } from '../model/kinds'
 import { type Member, type MemberOf, passesAsIs, read } from './member'
-import { type Decode, fail, FAILED, type Place, rewind, step } from './run'
+import { type Decode, dropErrors, fail, FAILED, type InputPosition, stepInto } from './run'
 
 type Mutable = Record<string, unknown>
 
@@ -22,11 +22,11 @@ const withProp = (u: UnknownRecord, decoded: Mutable, key: string, result: unkno
 }
 
 /** `t.partial` runs a prop's codec on `undefined` too, for a default, but takes no notice of a failure. */
-const readMissing = (prop: Prop, at: Place): unknown => {
-  if ((prop.enters & UNDEFINED) === 0) return undefined
+const readMissing = (prop: Prop, at: InputPosition): unknown => {
+  if ((prop.examined & UNDEFINED) === 0) return undefined
   const mark = at.run.count
   const result = read(prop, prop.key, undefined, at)
-  rewind(at.run, mark)
+  dropErrors(at.run, mark)
   return result === FAILED ? undefined : result
 }
 
@@ -43,8 +43,8 @@ const byLookUp =
       if (isPartial && value === undefined) result = readMissing(prop, at)
       // Not through `read`: a frame less for each level of a recursive codec.
       else if (!passesAsIs(prop, value)) {
-        const place = step(at, prop.key, prop.codec, value)
-        result = prop.decoder.decode(value, place)
+        const position = stepInto(at, prop.key, prop.codec, value)
+        result = prop.decoder.decode(value, position)
       }
       if (result === FAILED) isValid = false
       else if (result !== value || (result === undefined && !isPartial && !hasOwn(decoded, prop.key)))
@@ -53,8 +53,8 @@ const byLookUp =
     return isValid ? decoded : FAILED
   }
 
-const isLeftOut = ({ key, passes }: Prop, u: UnknownRecord): boolean =>
-  (passes & UNDEFINED) !== 0 && u[key] === undefined
+const isLeftOut = ({ key, takenAsIs }: Prop, u: UnknownRecord): boolean =>
+  (takenAsIs & UNDEFINED) !== 0 && u[key] === undefined
 
 /**
  * `for…in` reads values several times faster than a look-up, and serves as long as the keys come in the props' order.
@@ -76,7 +76,7 @@ const inOrder =
       if (key !== prop.key || !Object.prototype.hasOwnProperty.call(u, key)) break
       const value = u[key]
       if (!passesAsIs(prop, value)) {
-        const result = prop.decoder.decode(value, step(at, key, prop.codec, value))
+        const result = prop.decoder.decode(value, stepInto(at, key, prop.codec, value))
         if (result === FAILED) isValid = false
         else if (result !== value) decoded = withProp(u, decoded, key, result)
       }
@@ -99,8 +99,8 @@ const needsLookUp = ({ key, codec }: Prop): boolean =>
 
 export const props = ({ props: entries, isPartial }: Of<'props'>, memberOf: MemberOf): Decode => {
   const props = entries.map(([key, codec]): Prop => {
-    const { passes, enters, decoder } = memberOf(codec)
-    return { key, passes, enters, codec, decoder }
+    const { takenAsIs, examined, decoder } = memberOf(codec)
+    return { key, takenAsIs, examined, codec, decoder }
   })
   return isPartial || props.length === 0 || props.some(needsLookUp) ? byLookUp(props, isPartial) : inOrder(props)
 }

@@ -6,7 +6,7 @@ import { expecting, lastOf, withLast } from '../errors/context'
 import { messageOf, withMessage } from '../errors/issue'
 import { startBelow, steps } from '../errors/path'
 import { quote } from '../errors/words'
-import type { Requirement, Shape } from '../facts/shape'
+import type { Precheck, RequiredKey } from '../facts/precheck'
 
 /** The type in the last entry of an error that is some member's. */
 class Blamed implements t.Decoder<unknown, never> {
@@ -36,10 +36,10 @@ export const blame = (error: t.ValidationError, label: string, codec: t.Any, c: 
   return { value, context: withLast(context, new Blamed(expected, label), last?.actual), message: messageOf(error) }
 }
 
-export type BlameMisfit = (misfit: 'kind' | Requirement, u: unknown, c: t.Context) => t.ValidationError
+export type BlameMisfit = (misfit: 'kind' | RequiredKey, u: unknown, c: t.Context) => t.ValidationError
 
 /** The error that a member would have given, had it not been skipped. */
-export const misfitBlamer = (label: string, codec: t.Any, { requirements }: Shape): BlameMisfit => {
+export const misfitBlamer = (label: string, codec: t.Any, { requirements }: Precheck): BlameMisfit => {
   const whole = new Blamed(codec.name, label)
   const byKey = requirements.map(({ codec }) => new Blamed(codec.name, label))
   return (misfit, u, c) => {
@@ -85,7 +85,7 @@ const areAtOwnKeys = (errors: t.Errors, u: unknown, c: t.Context): boolean => {
 }
 
 /** One error for each place on the wire, since io-ts-reporters prints none at all for a place that has several. */
-export const explain = (errors: t.Errors, u: unknown, c: t.Context): t.Errors => {
+export const onePerPath = (errors: t.Errors, u: unknown, c: t.Context): t.Errors => {
   // An ambiguity comes alone and is no member's.
   if (errors.length === 1 && blamedIn(errors[0]) === undefined) return errors
   if (areAtOwnKeys(errors, u, c)) return errors
@@ -96,9 +96,9 @@ export const explain = (errors: t.Errors, u: unknown, c: t.Context): t.Errors =>
       (keys, { key }) => (keys === undefined ? key : `${keys}\0${key}`),
       undefined
     )
-    const place = places.get(path)
-    if (place === undefined) places.set(path, { below, errors: [error] })
-    else place.errors.push(error)
+    const position = places.get(path)
+    if (position === undefined) places.set(path, { below, errors: [error] })
+    else position.errors.push(error)
   }
   const explained: t.Errors = []
   for (const { below, errors } of places.values()) {

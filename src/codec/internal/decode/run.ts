@@ -1,6 +1,6 @@
 // One decode: where it is in the input, and the errors so far.
 //
-// io-ts copies its context for every field, though only an error or a user's `validate` reads one. Here a place just
+// io-ts copies its context for every field, though only an error or a user's `validate` reads one. Here a position just
 // points to its parent, and becomes a context when that is needed.
 import type * as t from 'io-ts'
 import { isRecord, type UnknownRecord } from '../../../internal/record'
@@ -12,7 +12,7 @@ import type { Codec } from '../model/description'
 export const FAILED: unique symbol = /*#__PURE__*/ Symbol()
 
 /** It gives the decoded value, or `FAILED`. */
-export type Decode = (u: unknown, at: Place) => unknown
+export type Decode = (u: unknown, at: InputPosition) => unknown
 
 /** A holder, so that a decoder can be built at its first use, and then be called with nothing in between. */
 export interface Decoder {
@@ -20,7 +20,7 @@ export interface Decoder {
 }
 
 export interface Visit {
-  readonly at: Place
+  readonly at: InputPosition
   /** Where it is kept, under its input, once it is done. */
   readonly among: Map<unknown, Visit>
   readonly input: unknown
@@ -36,7 +36,7 @@ export interface Visit {
 export type Visits = Map<Decoder, Map<unknown, Visit>>
 
 /** What keeps a decode that was given `maxErrors` small in other ways. */
-export interface Bounds {
+export interface Budget {
   readonly visits: Visits
   /** How many issues rejected items may still keep, beyond the first of each. */
   issues: number
@@ -45,7 +45,7 @@ export interface Bounds {
 /** Of all the issues of rejected items in a decode with `maxErrors`. */
 const MAX_ISSUES = 10_000
 
-export const boundsFor = (limit: number): Bounds | undefined =>
+export const budgetFor = (limit: number): Budget | undefined =>
   limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES }
 
 export interface Run {
@@ -59,12 +59,12 @@ export interface Run {
   isExact: boolean
   /** If the decode fails, this is its only error: the others may hold values too deep to print. */
   tooDeep: t.ValidationError | undefined
-  readonly bounds: Bounds | undefined
+  readonly budget: Budget | undefined
 }
 
-export interface Place {
+export interface InputPosition {
   readonly run: Run
-  readonly parent: Place | undefined
+  readonly parent: InputPosition | undefined
   readonly key: string | number
   /** None where the run starts, whose entry is the last of `run.outer`. */
   readonly type: t.ContextEntry['type'] | undefined
@@ -74,18 +74,18 @@ export interface Place {
   entry: t.ContextEntry | undefined
 }
 
-const place = (
+const position = (
   run: Run,
-  parent: Place | undefined,
+  parent: InputPosition | undefined,
   key: string | number,
-  type: Place['type'],
+  type: InputPosition['type'],
   actual: unknown,
   depth: number
-): Place => ({ run, parent, key, type, actual, depth, entry: undefined })
+): InputPosition => ({ run, parent, key, type, actual, depth, entry: undefined })
 
-export function start(outer: t.Context, depth: number, limit: number, bounds: Bounds | undefined): Place {
-  return place(
-    { outer, errors: [], count: 0, limit, isExact: true, tooDeep: undefined, bounds },
+export function start(outer: t.Context, depth: number, limit: number, budget: Budget | undefined): InputPosition {
+  return position(
+    { outer, errors: [], count: 0, limit, isExact: true, tooDeep: undefined, budget },
     undefined,
     '',
     undefined,
@@ -95,45 +95,54 @@ export function start(outer: t.Context, depth: number, limit: number, bounds: Bo
 }
 
 /** One level into the input. */
-export function step(at: Place, key: string | number, type: Place['type'], actual: unknown): Place {
-  return place(at.run, at, key, type, actual, at.depth + 1)
+export function stepInto(
+  at: InputPosition,
+  key: string | number,
+  type: InputPosition['type'],
+  actual: unknown
+): InputPosition {
+  return position(at.run, at, key, type, actual, at.depth + 1)
 }
 
 /** A member of a union or an intersection. */
-export function branch(at: Place, index: number, member: Codec, actual: unknown): Place {
-  return place(at.run, at, index, member, actual, at.depth)
+export function intoMember(at: InputPosition, index: number, member: Codec, actual: unknown): InputPosition {
+  return position(at.run, at, index, member, actual, at.depth)
 }
 
-/** The entry that a place has in a context. It is always the same object, which is how errors are matched to it. */
-export const entryOf = (at: Place): t.ContextEntry | undefined =>
+/** The entry that a position has in a context. It is always the same object, which is how errors are matched to it. */
+export const entryOf = (at: InputPosition): t.ContextEntry | undefined =>
   at.type === undefined
     ? lastOf(at.run.outer)
     : (at.entry ??= { key: String(at.key), type: at.type, actual: at.actual })
 
-/** The same place, where a member is given another value. */
-export function instead(at: Place, type: Place['type'] & object, actual: unknown): Place {
-  return place(at.run, at.parent, at.type === undefined ? entryOf(at)?.key ?? '' : at.key, type, actual, at.depth)
+/** The same position, where a member is given another value. */
+export function withOtherInput(
+  at: InputPosition,
+  type: InputPosition['type'] & object,
+  actual: unknown
+): InputPosition {
+  return position(at.run, at.parent, at.type === undefined ? entryOf(at)?.key ?? '' : at.key, type, actual, at.depth)
 }
 
-export const contextOf = (at: Place): t.Context => {
+export const contextOf = (at: InputPosition): t.Context => {
   const { outer } = at.run
   let length = 0
-  let first: Place | undefined = at
+  let first: InputPosition | undefined = at
   for (; first?.type !== undefined; first = first.parent) length++
-  // Where `instead` stood in for the start, its entry replaces the last of `outer`.
+  // Where `withOtherInput` stood in for the start, its entry replaces the last of `outer`.
   const kept = first === undefined ? Math.max(outer.length - 1, 0) : outer.length
   const context = new Array<t.ContextEntry>(kept + length)
   for (let i = 0; i < kept; i++) context[i] = outer[i]
-  // Safe: `length` places have an entry of their own.
-  for (let here = at; length > 0; here = here.parent as Place)
+  // Safe: `length` positions have an entry of their own.
+  for (let here = at; length > 0; here = here.parent as InputPosition)
     context[kept + --length] = entryOf(here) as t.ContextEntry
   return context
 }
 
 export const isFull = (run: Run): boolean => run.count >= run.limit
 
-/** `t.failure` at this place. */
-export const fail = (u: unknown, at: Place): typeof FAILED => {
+/** `t.failure` at this position. */
+export const fail = (u: unknown, at: InputPosition): typeof FAILED => {
   const { run } = at
   if (run.count++ < run.limit) run.errors.push({ value: u, context: contextOf(at), message: undefined })
   return FAILED
@@ -152,7 +161,7 @@ export const tooDeepError = (u: unknown, c: t.Context, how: string): t.Validatio
 
 export const isTooDeep = ({ context }: t.ValidationError): boolean => lastOf(context)?.type === shallowEnough
 
-export const tooDeep = (u: unknown, at: Place): typeof FAILED => {
+export const tooDeep = (u: unknown, at: InputPosition): typeof FAILED => {
   if (at.run.tooDeep === undefined) {
     const c = contextOf(at)
     at.run.tooDeep = tooDeepError(u, c, `more than ${MAX_DEPTH} levels at ${wirePath(c).slice(0, 8).join('.')}…`)
@@ -161,29 +170,29 @@ export const tooDeep = (u: unknown, at: Place): typeof FAILED => {
 }
 
 /** A failure that says what was expected. */
-export const reject = (u: unknown, at: Place, expected: string): typeof FAILED =>
-  at.depth > MAX_DEPTH ? tooDeep(u, at) : fail(u, isFull(at.run) ? at : instead(at, expecting(expected), u))
+export const reject = (u: unknown, at: InputPosition, expected: string): typeof FAILED =>
+  at.depth > MAX_DEPTH ? tooDeep(u, at) : fail(u, isFull(at.run) ? at : withOtherInput(at, expecting(expected), u))
 
 /** What each of our object forms asks first. Where it is false, they `reject`. */
-export function isReadable(u: unknown, at: Place): u is UnknownRecord {
+export function isReadable(u: unknown, at: InputPosition): u is UnknownRecord {
   return isRecord(u) && at.depth <= MAX_DEPTH
 }
 
 /** Forgets the errors since `run.count` was `mark`. */
-export const rewind = (run: Run, mark: number): void => {
+export const dropErrors = (run: Run, mark: number): void => {
   run.count = mark
   if (run.errors.length > mark) run.errors.length = mark
 }
 
 /** Takes the errors since `mark` out of the run, as far as it kept them. */
-export const take = (run: Run, mark: number): t.Errors => {
+export const takeErrors = (run: Run, mark: number): t.Errors => {
   if (run.count > run.limit) run.isExact = false
   run.count = mark
   return run.errors.splice(mark)
 }
 
 /** Puts errors into the run. A failure whose errors weren't kept counts as one. */
-export const give = (run: Run, errors: t.Errors): typeof FAILED => {
+export const addErrors = (run: Run, errors: t.Errors): typeof FAILED => {
   for (const error of errors) if (run.count++ < run.limit) run.errors.push(error)
   if (errors.length === 0 && isFull(run)) {
     run.count++
@@ -197,10 +206,10 @@ export const limited =
   (decode: Decode, limit: number): Decode =>
   (u, at) => {
     if (at.run.limit <= limit) return decode(u, at)
-    const inner = start(contextOf(at), at.depth, limit, boundsFor(limit))
+    const inner = start(contextOf(at), at.depth, limit, budgetFor(limit))
     const value = decode(u, inner)
     at.run.tooDeep ??= inner.run.tooDeep
     if (value !== FAILED) return value
     if (inner.run.count > limit || !inner.run.isExact) at.run.isExact = false
-    return give(at.run, inner.run.errors)
+    return addErrors(at.run, inner.run.errors)
   }

@@ -6,7 +6,7 @@ import { issueOf } from '../errors/issue'
 import type { Of } from '../model/description'
 import { type MemberOf, read } from './member'
 import { current } from './memory'
-import { contextOf, type Decode, FAILED, MAX_DEPTH, reject, start, take } from './run'
+import { contextOf, type Decode, FAILED, MAX_DEPTH, reject, start, takeErrors } from './run'
 
 export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode => {
   const member = memberOf(item)
@@ -14,12 +14,12 @@ export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode
   return (u, at) => {
     if (at.depth > MAX_DEPTH || !(isArray ? Array.isArray(u) : isRecord(u)))
       return reject(u, at, isArray ? 'an array' : 'an object')
-    const { bounds } = at.run
+    const { budget } = at.run
     // The items' errors are values, not the run's: they get a run of their own, and are no untagged form's reasons.
     const c = contextOf(at)
-    const apart = start(c, at.depth, Infinity, bounds)
-    const { trial } = current
-    current.trial = undefined
+    const apart = start(c, at.depth, Infinity, budget)
+    const { memory } = current
+    current.memory = undefined
     const keys = Array.isArray(u) ? [...u.keys()] : Object.keys(u as UnknownRecord)
     const items: Array<unknown> = []
     const entries = {}
@@ -27,7 +27,7 @@ export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode
     for (const key of keys) {
       // Safe: it is an array or a record.
       const input = (u as UnknownRecord)[key]
-      if (bounds !== undefined) apart.run.limit = Math.max(bounds.issues, 1)
+      if (budget !== undefined) apart.run.limit = Math.max(budget.issues, 1)
       const result = read(member, key, input, apart)
       if (result !== FAILED) {
         if (isArray) items.push(result)
@@ -35,13 +35,13 @@ export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode
         continue
       }
       if (apart.run.tooDeep !== undefined) break
-      const issues = take(apart.run, 0).map((error) =>
+      const issues = takeErrors(apart.run, 0).map((error) =>
         issueOf(error, c.length === 0 || error.context[0] === c[0] ? c.length + 1 : 1, input)
       )
-      if (bounds !== undefined) bounds.issues -= issues.length
+      if (budget !== undefined) budget.issues -= issues.length
       rejected.push({ key, input, issues })
     }
-    current.trial = trial
+    current.memory = memory
     if (apart.run.tooDeep !== undefined) {
       at.run.tooDeep ??= apart.run.tooDeep
       return FAILED

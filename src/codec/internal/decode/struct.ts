@@ -8,24 +8,24 @@ import { lookUp } from '../model/absent'
 import type { Of } from '../model/description'
 import { type MemberOf, read } from './member'
 import {
+  addErrors,
   contextOf,
   type Decode,
   entryOf,
   fail,
   FAILED,
-  give,
-  instead,
+  type InputPosition,
   isReadable,
-  type Place,
   reject,
-  step,
-  take
+  stepInto,
+  takeErrors,
+  withOtherInput
 } from './run'
 
 type Mutable = Record<string, unknown>
 
 /** The errors that groups have for the object as a whole, as one: io-ts-reporters prints nothing for a place with two. */
-const joinOwnErrors = (u: unknown, at: Place, mark: number): void => {
+const joinOwnErrors = (u: unknown, at: InputPosition, mark: number): void => {
   const length = Math.max(contextOf(at).length, 1)
   const isOwn = ({ context }: t.ValidationError): boolean => context.length === length
   const own = at.run.errors.slice(mark).filter(isOwn)
@@ -37,9 +37,9 @@ const joinOwnErrors = (u: unknown, at: Place, mark: number): void => {
     context: withLast(own[0].context, expecting(names.join(', and ')), u),
     message: own.some(({ message }) => message !== undefined) ? texts.join(', and ') : undefined
   }
-  give(
+  addErrors(
     at.run,
-    take(at.run, mark).flatMap((error) => (error === own[0] ? [joined] : isOwn(error) ? [] : [error]))
+    takeErrors(at.run, mark).flatMap((error) => (error === own[0] ? [joined] : isOwn(error) ? [] : [error]))
   )
 }
 
@@ -50,19 +50,19 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   const groupNames = new Set(groupNamesOf(description))
   const noSuchKey = expecting('no such key')
 
-  const addUnknown = (key: string, value: unknown, decoded: Mutable, at: Place): boolean => {
+  const addUnknown = (key: string, value: unknown, decoded: Mutable, at: InputPosition): boolean => {
     if (unknown === 'keep' && !groupNames.has(key)) setOwn(decoded, key, value)
     else if (unknown !== 'strip' && value !== undefined) {
       const type =
         unknown === 'refuse' ? noSuchKey : expecting(`no such key, since the flattened ${quote(key)} has its name`)
-      fail(value, step(at, key, type, value))
+      fail(value, stepInto(at, key, type, value))
       return false
     }
     return true
   }
 
   /** Gives each group its keys, and `decoded` the order of the input. */
-  const deal = (u: UnknownRecord, views: Array<Mutable>, decoded: Mutable, at: Place): boolean => {
+  const deal = (u: UnknownRecord, views: Array<Mutable>, decoded: Mutable, at: InputPosition): boolean => {
     let isValid = true
     for (const key in u) {
       if (!Object.prototype.hasOwnProperty.call(u, key)) continue
@@ -77,7 +77,12 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   }
 
   /** What the matching variant doesn't declare is unknown. */
-  const addLeftovers = (view: UnknownRecord, owns: (key: string) => boolean, decoded: Mutable, at: Place): boolean => {
+  const addLeftovers = (
+    view: UnknownRecord,
+    owns: (key: string) => boolean,
+    decoded: Mutable,
+    at: InputPosition
+  ): boolean => {
     let isValid = true
     for (const key in view) if (!owns(key)) isValid = addUnknown(key, view[key], decoded, at) && isValid
     return isValid
@@ -106,7 +111,10 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
         result = read(members[i], name, value, at)
       } else {
         const view = views[i] ?? {}
-        result = members[i].decoder.decode(view, instead(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view))
+        result = members[i].decoder.decode(
+          view,
+          withOtherInput(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view)
+        )
         if (result !== FAILED) isValid = addLeftovers(view, group.owns(result), decoded, at) && isValid
       }
       if (result === FAILED) isValid = false

@@ -5,7 +5,17 @@ import { quote, quoteAll } from '../errors/words'
 import type { Name, Of, Variant } from '../model/description'
 import { byKey, byName, isName, wrap } from '../model/variant'
 import { type Member, type MemberOf, read } from './member'
-import { type Decode, fail, FAILED, instead, isReadable, MAX_DEPTH, type Place, reject, step } from './run'
+import {
+  type Decode,
+  fail,
+  FAILED,
+  type InputPosition,
+  isReadable,
+  MAX_DEPTH,
+  reject,
+  stepInto,
+  withOtherInput
+} from './run'
 
 interface Choice {
   readonly variant: Variant
@@ -24,7 +34,7 @@ export const pair = ({ items }: Of<'pair'>, memberOf: MemberOf): Decode => {
     Array.isArray(u) && u.length === 2 ? bothOf(read(l, 0, u[0], at), read(r, 1, u[1], at)) : fail(u, at)
 }
 
-const readSides = ([l, r]: ReadonlyArray<Choice>, { holds }: Variant, u: UnknownRecord, at: Place): unknown => {
+const readSides = ([l, r]: ReadonlyArray<Choice>, { holds }: Variant, u: UnknownRecord, at: InputPosition): unknown => {
   if (holds === 'nothing') return undefined
   const left = holds === 'right' ? undefined : read(l.member, 'left', getOwn(u, 'left'), at)
   const right = holds === 'left' ? undefined : read(r.member, 'right', getOwn(u, 'right'), at)
@@ -49,14 +59,14 @@ export const tagged = (description: Of<'internal' | 'adjacent' | 'ownShape'>, me
     const name = getOwn(u, tag)
     const choice = choices.get(name)
     if (choice === undefined)
-      return other && isName(name) ? unknownVariant(other, name, u) : fail(name, step(at, tag, known, name))
+      return other && isName(name) ? unknownVariant(other, name, u) : fail(name, stepInto(at, tag, known, name))
     const { variant, member } = choice
     if (description.kind === 'adjacent')
       return wrapped(variant, read(member, description.content, getOwn(u, description.content), at))
     if (description.kind === 'ownShape') return wrapped(variant, readSides(all, variant, u, at))
     if (variant.isUnit) return wrap(variant, undefined)
     const rest = copyExcept(u, tag, {})
-    return wrapped(variant, member.decoder.decode(rest, instead(at, member.codec, rest)))
+    return wrapped(variant, member.decoder.decode(rest, withOtherInput(at, member.codec, rest)))
   }
 }
 

@@ -2,26 +2,26 @@
 import type * as t from 'io-ts'
 import { both, neither } from '../../../internal/sides'
 import { quoteAll } from '../errors/words'
-import { gateOf } from '../facts/gate'
-import { misfit, type Shape, shapesOf } from '../facts/shape'
+import { kindsTakenBy } from '../facts/kindsTaken'
+import { misfit, type Precheck, prechecksOf } from '../facts/precheck'
 import { describe } from '../model/describe'
 import type { Codec, Of, Variant } from '../model/description'
 import { kindOf, NAN } from '../model/kinds'
 import { wrap } from '../model/variant'
 import type { MemberOf } from './member'
 import { current, recall, remember, replay } from './memory'
-import { blame, type BlameMisfit, explain, labelOf, misfitBlamer } from './reasons'
+import { blame, type BlameMisfit, labelOf, misfitBlamer, onePerPath } from './reasons'
 import {
+  addErrors,
   contextOf,
   type Decode,
   type Decoder,
   FAILED,
-  give,
+  type InputPosition,
   isFull,
   MAX_DEPTH,
-  type Place,
   reject,
-  take,
+  takeErrors,
   tooDeep
 } from './run'
 
@@ -30,39 +30,39 @@ interface Rival {
   readonly decoder: Decoder
   readonly variant: Variant
   readonly label: string
-  readonly shape: Shape
+  readonly precheck: Precheck
   readonly blameMisfit: BlameMisfit
-  /** As much of the shape as is asked before the member runs. */
-  readonly asked: Shape
+  /** As much of the precheck as is asked before the member runs. */
+  readonly asked: Precheck
 }
 
 /** What the members that ran gave, by index: a match or errors. */
 type Outcomes = Array<{ readonly variant: Variant; readonly value: unknown; readonly errors: t.Errors }>
 
-/** Reasons are merged by their place, so the run keeps at least this many more than its limit until that is done. */
+/** Reasons are merged by their path, so the run keeps at least this many more than its limit until that is done. */
 const SPARE_REASONS = 50
 
-const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: Place): t.Errors => {
+const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: InputPosition): t.Errors => {
   const [kind, c] = [kindOf(u), contextOf(at)]
   const reasons: t.Errors = []
-  rivals.forEach(({ codec, label, shape, blameMisfit }, i) => {
-    const skipped = misfit(shape, kind, u)
+  rivals.forEach(({ codec, label, precheck, blameMisfit }, i) => {
+    const skipped = misfit(precheck, kind, u)
     if (skipped !== undefined) reasons.push(blameMisfit(skipped, u, c))
     else for (const error of outcomes[i].errors) reasons.push(blame(error, label, codec, c))
   })
   return reasons
 }
 
-/** One key rules most members out. A struct that only checks kinds looks at the others faster than its shape would. */
-const askedOf = (codec: Codec, shape: Shape): Shape => {
+/** One key rules most members out. A struct that only checks kinds looks at the others faster than its precheck would. */
+const askedOf = (codec: Codec, precheck: Precheck): Precheck => {
   const description = describe(codec)
-  const gates = description.kind === 'props' ? description.props.map(([, prop]) => gateOf(prop)) : undefined
-  return gates?.every(({ passes, enters }) => (enters & ~NAN) === passes)
-    ? { ...shape, requirements: shape.requirements.slice(0, 1) }
-    : shape
+  const kinds = description.kind === 'props' ? description.props.map(([, prop]) => kindsTakenBy(prop)) : undefined
+  return kinds?.every(({ takenAsIs, examined }) => (examined & ~NAN) === takenAsIs)
+    ? { ...precheck, requirements: precheck.requirements.slice(0, 1) }
+    : precheck
 }
 
-/** The first member from `start` on that its shape doesn't rule out. */
+/** The first member from `start` on that its precheck doesn't rule out. */
 const next = (rivals: ReadonlyArray<Rival>, start: number, u: unknown): number => {
   const kind = kindOf(u)
   let i = start
@@ -70,23 +70,31 @@ const next = (rivals: ReadonlyArray<Rival>, start: number, u: unknown): number =
   return i
 }
 
-const outcomeOf = ({ variant }: Rival, value: unknown, at: Place, mark: number): Outcomes[number] => ({
+const outcomeOf = ({ variant }: Rival, value: unknown, at: InputPosition, mark: number): Outcomes[number] => ({
   variant,
   value,
-  errors: value === FAILED ? take(at.run, mark) : []
+  errors: value === FAILED ? takeErrors(at.run, mark) : []
 })
 
 export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf: MemberOf, self: Decoder): Decode => {
-  const shapes = shapesOf(variants.map(({ codec }) => codec))
+  const prechecks = prechecksOf(variants.map(({ codec }) => codec))
   const rivals = variants.map((variant, i): Rival => {
     const { codec, tag } = variant
-    const [label, shape] = [labelOf(tag), shapes[i]]
-    const blameMisfit = misfitBlamer(label, codec, shape)
-    return { codec, decoder: memberOf(codec).decoder, variant, label, shape, blameMisfit, asked: askedOf(codec, shape) }
+    const [label, precheck] = [labelOf(tag), prechecks[i]]
+    const blameMisfit = misfitBlamer(label, codec, precheck)
+    return {
+      codec,
+      decoder: memberOf(codec).decoder,
+      variant,
+      label,
+      precheck,
+      blameMisfit,
+      asked: askedOf(codec, precheck)
+    }
   })
 
   /** The result, once every member has had its turn. */
-  const verdict = (outcomes: Outcomes, u: unknown, at: Place): unknown => {
+  const verdict = (outcomes: Outcomes, u: unknown, at: InputPosition): unknown => {
     const matches = outcomes.filter(({ value }) => value !== FAILED)
     if (matches.length === 1) return wrap(matches[0].variant, matches[0].value)
     if (matches.length > 1) {
@@ -94,12 +102,12 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
       const tags = quoteAll(matches.map(({ variant }) => variant.tag))
       return reject(u, at, `a value that only one member takes (ambiguous between ${tags})`)
     }
-    return onNone === 'neither' ? neither : give(at.run, isFull(at.run) ? [] : reasonsOf(rivals, outcomes, u, at))
+    return onNone === 'neither' ? neither : addErrors(at.run, isFull(at.run) ? [] : reasonsOf(rivals, outcomes, u, at))
   }
 
   // One function with few variables, since it has a frame for each level of a recursive codec.
-  const decode = (u: unknown, at: Place, isOutermost?: boolean): unknown => {
-    if (current.trial === undefined) return outermost(u, at)
+  const decode = (u: unknown, at: InputPosition, isOutermost?: boolean): unknown => {
+    if (current.memory === undefined) return outermost(u, at)
     if (at.depth > MAX_DEPTH) return tooDeep(u, at)
     const visit = isOutermost ? undefined : recall(self, u, at)
     if (visit?.isDone) return replay(visit, at)
@@ -123,12 +131,12 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
     const { run } = at
     const { count: mark, limit } = run
     if (mark < limit) run.limit += Math.max(SPARE_REASONS, limit, rivals.length)
-    current.trial = { visits: undefined }
+    current.memory = { visits: undefined }
     const value = decode(u, at, true)
-    current.trial = undefined
-    const reasons = value === FAILED ? take(run, mark) : undefined
+    current.memory = undefined
+    const reasons = value === FAILED ? takeErrors(run, mark) : undefined
     run.limit = limit
-    return reasons === undefined ? value : give(run, explain(reasons, u, contextOf(at)))
+    return reasons === undefined ? value : addErrors(run, onePerPath(reasons, u, contextOf(at)))
   }
 
   return decode

@@ -6,13 +6,13 @@ import { withMessage } from './issue'
 const keysOf = ({ path = [] }: StandardIssue): ReadonlyArray<PropertyKey> =>
   [...path].map((step) => (typeof step === 'object' ? step.key : step))
 
-interface Place {
+interface IssuesAtPath {
   readonly keys: ReadonlyArray<PropertyKey>
   readonly messages: Array<string>
 }
 
-const byPath = (issues: ReadonlyArray<StandardIssue>): ReadonlyArray<Place> => {
-  const places = new Map<string, Place>()
+const byPath = (issues: ReadonlyArray<StandardIssue>): ReadonlyArray<IssuesAtPath> => {
+  const places = new Map<string, IssuesAtPath>()
   for (const issue of issues) {
     const keys = keysOf(issue)
     const id = JSON.stringify(keys.map(String))

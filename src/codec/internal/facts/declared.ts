@@ -1,10 +1,12 @@
-// What a codec declares about the keys of one object. Unlike a group, it takes any codec, and follows the object's tags.
+// What a codec declares about the keys of one object. It shares each codec's own keys with `group.ts`, but not the walk:
+// a group is worked out once, before any input, and this follows the tags of the object at hand.
 import * as t from 'io-ts'
 import { getOwn, type UnknownRecord } from '../../../internal/record'
 import { describe, seenThrough } from '../model/describe'
 import type { Codec, Description, Of, Variant } from '../model/description'
 import { indexesByTag } from '../model/ioTs'
-import { byKey, byName, fieldsOf } from '../model/variant'
+import { byName, fieldsOf } from '../model/variant'
+import { ownEntriesOf } from './keys'
 import { layoutOf } from './layout'
 
 type Decoder = t.Decoder<unknown, unknown>
@@ -32,12 +34,6 @@ const having = (props: ReadonlyArray<readonly [string, Codec]>, isRequired: bool
   fields: props.map(([key, codec]) => ({ key, codec, isRequired })),
   opaque: []
 })
-
-const named = (variants: ReadonlyArray<Variant>): Declared =>
-  having(
-    byKey(variants).map(([key, { codec }]) => [key, codec]),
-    false
-  )
 
 const all = (parts: ReadonlyArray<Declared>): Declared => ({
   keys: parts.flatMap(({ keys }) => keys),
@@ -105,7 +101,7 @@ const walk = (codec: Decoder, description: Description, u: UnknownRecord, within
   switch (description.kind) {
     case 'opaque': {
       // A copy may read other keys than its original, but those it shares are surely of the same types.
-      const { fields } = description.like ? walk(codec, description.like, u, within) : NOTHING
+      const { fields } = description.looksLike ? walk(codec, description.looksLike, u, within) : NOTHING
       return { keys: [], fields, opaque: [codec] }
     }
     case 'brand':
@@ -145,11 +141,9 @@ const walk = (codec: Decoder, description: Description, u: UnknownRecord, within
     case 'branch':
       return some([description.yes, description.no].map(inner))
     case 'keys':
-      return named(description.variants)
     case 'sides':
-      return named(description.variants.slice(0, 2))
     case 'external':
-      return named(description.variants)
+      return having(ownEntriesOf(description), false)
     case 'internal':
     case 'adjacent':
     case 'ownShape':

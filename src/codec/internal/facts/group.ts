@@ -2,10 +2,11 @@
 import * as t from 'io-ts'
 import { hasOwn, isRecord, type UnknownRecord } from '../../../internal/record'
 import { contradiction } from '../errors/mistakes'
-import { describe, standIn } from '../model/describe'
+import { describe, describedAs } from '../model/describe'
 import type { Codec, Description, Variant } from '../model/description'
 import { RECORD } from '../model/kinds'
-import { fieldsOf, keysOf, unwrap } from '../model/variant'
+import { unwrap } from '../model/variant'
+import { ownKeysOf } from './keys'
 
 /** Whether a key is that of the variant which a decoded value has. `written` is its encoding, if that is at hand. */
 type Owns = (value: unknown, written?: unknown) => (key: string) => boolean
@@ -88,7 +89,7 @@ const walk = (
   if (within.includes(codec)) fail(`${codec.name} is flattened into itself`)
   const description = describe(codec)
   const inner = (member: Codec): Group => walk(member, isInUse, fail, [...within, codec])
-  const as = (other: Description): Codec => standIn(codec, other)
+  const as = (other: Description): Codec => describedAs(codec, other)
   const noObject = (): never => fail(`${codec.name} is not an object, so it can't be flattened`)
   const around = (member: Codec, narrow: (member: Codec) => Description): Group => {
     const group = inner(member)
@@ -104,7 +105,7 @@ const walk = (
     case 'salvage':
       return description.of === 'record' ? { ...open(codec), owns: () => () => true } : noObject()
     case 'props': {
-      const keys = description.props.map(([key]) => key)
+      const keys = ownKeysOf(description)
       return closed(as({ kind: 'exact', codec, keys }), keys)
     }
     case 'exact':
@@ -132,25 +133,24 @@ const walk = (
     case 'branch':
       return closed(codec, [...new Set([...inner(description.yes).keys, ...inner(description.no).keys])])
     case 'keys':
-      return closed(codec, keysOf(description.variants))
     case 'sides':
-      return closed(codec, keysOf(description.variants.slice(0, 2)))
     case 'allOrNone':
-      return closed(
-        codec,
-        description.props.map(([key]) => key)
-      )
+      return closed(codec, ownKeysOf(description))
     case 'ownShape': {
       const owns: Owns = (value) => (key) => hasOwn(value as UnknownRecord, key)
-      return { ...closed(codec, ['_tag', ...new Set(description.variants.flatMap(fieldsOf))]), owns }
+      return { ...closed(codec, ownKeysOf(description)), owns }
     }
     case 'adjacent': {
-      const { tag, content, other } = description
-      return { ...choice(codec, [tag, content], other ? [[other, open(other.codec)]] : []), isOpen: false }
+      const { other } = description
+      return { ...choice(codec, ownKeysOf(description), other ? [[other, open(other.codec)]] : []), isOpen: false }
     }
     case 'external': {
-      const { variants, other } = description
-      return choice(as({ ...description, isFlat: true }), keysOf(variants), other ? [[other, open(other.codec)]] : [])
+      const { other } = description
+      return choice(
+        as({ ...description, isFlat: true }),
+        ownKeysOf(description),
+        other ? [[other, open(other.codec)]] : []
+      )
     }
     case 'internal':
     case 'untagged': {
@@ -170,10 +170,7 @@ const walk = (
     }
     case 'struct': {
       const { fields, unknown } = description
-      const own = closed(
-        codec,
-        fields.filter(({ role }) => role !== 'group').map(({ name }) => name)
-      )
+      const own = closed(codec, ownKeysOf(description))
       const groups = fields
         .filter(({ role }) => role === 'group')
         .map(({ name, codec }) => [name, inner(codec)] as const)

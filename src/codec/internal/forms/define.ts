@@ -1,7 +1,7 @@
 // What every codec here is made with.
 import * as t from 'io-ts'
 import { validatorOf } from '../decode/entry'
-import { carrying } from '../model/describe'
+import { withDescription } from '../model/describe'
 import type { Codec, Description, Notes } from '../model/description'
 import { kindOf } from '../model/kinds'
 
@@ -23,17 +23,17 @@ export const define = <A, O>(
     validatorOf(() => codec) as t.Validate<unknown, A>,
     encode as t.Encode<A, O>
   )
-  return carrying(codec, description)
+  return withDescription(codec, description)
 }
 
 /** A copy of the same class, so that `t.exact` and a tagged `t.union` still see its props. */
-export const copying = <C extends t.Any, More>(
+export const copyWith = <C extends t.Any, More>(
   codec: C,
   notes: Notes,
   more: More & Partial<Pick<Codec, 'validate' | 'decode'>>
 ): C & More => {
   const copy: C & More = Object.assign(Object.create(Object.getPrototypeOf(codec)), codec, more)
-  return carrying(copy, { kind: 'alias', codec, ...notes })
+  return withDescription(copy, { kind: 'alias', codec, ...notes })
 }
 
 /** It stands in for a `t.union` of primitives, whose branches would show in the path. */

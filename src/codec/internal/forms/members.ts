@@ -3,11 +3,11 @@ import * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord } from '../../../internal/record'
 import type { Other, Unit, UnknownVariant } from '../../OneOf'
 import { contradiction } from '../errors/mistakes'
-import { carrying } from '../model/describe'
+import { withDescription } from '../model/describe'
 import type { Codec } from '../model/description'
 import { isName } from '../model/variant'
 
-export const unit: Unit = /*#__PURE__*/ carrying(
+export const unit: Unit = /*#__PURE__*/ withDescription(
   /*#__PURE__*/ Object.assign(
     /*#__PURE__*/ new t.Type<undefined, null>(
       'null',

@@ -4,7 +4,7 @@ import { copyExcept, isPlain, isRecord, setOwn, type UnknownRecord } from '../..
 import type { Tag } from '../../../OneOf'
 import { contradiction, unencodable } from '../errors/mistakes'
 import { quote } from '../errors/words'
-import { requiresKey } from '../facts/shape'
+import { requiresKey } from '../facts/precheck'
 import type { Name, Variant } from '../model/description'
 import { type Sum, sumCodec } from './sum'
 

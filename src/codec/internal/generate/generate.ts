@@ -3,10 +3,10 @@ import { stripper } from '../decode/containers'
 import { decoderOf } from '../decode/decoder'
 import { isOverflow, runFrom } from '../decode/entry'
 import type { MemberOf } from '../decode/member'
-import { type Bounds, boundsFor, type Decoder, FAILED, start } from '../decode/run'
+import { type Budget, budgetFor, type Decoder, FAILED, start } from '../decode/run'
 import { salvage } from '../decode/salvage'
-import { holdsSumOrGroups } from '../facts/clash'
-import { gateOf } from '../facts/gate'
+import { kindsTakenBy } from '../facts/kindsTaken'
+import { holdsSumOrGroups } from '../facts/merged'
 import { describe } from '../model/describe'
 import type { Attempt, Codec } from '../model/description'
 import { tagValues } from '../model/ioTs'
@@ -34,7 +34,7 @@ type Generated = (u: unknown, depth: number) => unknown
 /** What the attempt under way shares with the parts of it that the default decoder does. */
 interface State {
   limit: number
-  bounds: Bounds | undefined
+  budget: Budget | undefined
 }
 
 const R = js`r`
@@ -45,7 +45,7 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
   const running =
     (decoder: Decoder): Generated =>
     (u, depth) => {
-      const at = start([{ key: '', type: codec, actual: u }], depth, 0, (state.bounds ??= boundsFor(state.limit)))
+      const at = start([{ key: '', type: codec, actual: u }], depth, 0, (state.budget ??= budgetFor(state.limit)))
       const value = runFrom(decoder, u, at)
       return at.run.tooDeep === undefined ? value : runtime.unsure()
     }
@@ -133,7 +133,7 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
       // The default decoder gives the issues of an item that generated code has refused.
       const decoder = (generated: Generated): Generated => {
         const memberOf: MemberOf = (item) => ({
-          ...gateOf(item),
+          ...kindsTakenBy(item),
           codec: item,
           decoder: {
             decode: (u, at) => {
@@ -157,7 +157,7 @@ export interface Source {
 }
 
 /** The body of a function that gives the decoder. It runs the definitions of `t.recursion`. */
-export const sourceOf = (root: Codec, state: State = { limit: Infinity, bounds: undefined }): Source => {
+export const sourceOf = (root: Codec, state: State = { limit: Infinity, budget: undefined }): Source => {
   const constants: Array<unknown> = []
   const bodies: Array<Code | undefined> = []
   const indexes = new Map<Codec, number>()
@@ -184,7 +184,7 @@ return ${main};`
 
 /** None where the platform forbids code generation. */
 export const generate = (codec: Codec): Attempt | undefined => {
-  const state: State = { limit: Infinity, bounds: undefined }
+  const state: State = { limit: Infinity, budget: undefined }
   const { source, constants } = sourceOf(codec, state)
   let decode: Generated
   try {
@@ -212,7 +212,7 @@ export const generate = (codec: Codec): Attempt | undefined => {
       return attempt(u, depth, limit)
     } finally {
       isRunning = false
-      state.bounds = undefined
+      state.budget = undefined
     }
   }
 }

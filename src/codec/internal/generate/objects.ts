@@ -1,5 +1,5 @@
 // `t.type` and `t.partial`, alone, in an intersection, under `t.exact`, or as a member of `internal`: all in one function.
-import { gateOf } from '../facts/gate'
+import { kindsTakenBy } from '../facts/kindsTaken'
 import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { ANY, NUMBER, UNDEFINED } from '../model/kinds'
@@ -46,34 +46,34 @@ interface Slot extends Prop {
   readonly r: Code
   /** Whether `r` may differ from `v`. */
   readonly changes: boolean
-  readonly enters: number
+  readonly examined: number
   /** Whether `t.type` may have to add the key. */
   readonly adds: boolean
 }
 
 /** To io-ts, 0 for -0 is no change. */
-const resultOf = ({ v, r, changes, enters }: Slot): Code =>
-  changes && enters & NUMBER ? js`${r} === ${v} ? ${v} : ${r}` : r
+const resultOf = ({ v, r, changes, examined }: Slot): Code =>
+  changes && examined & NUMBER ? js`${r} === ${v} ? ${v} : ${r}` : r
 
 /** The body of a function. With `tag`, it decodes what `u` has beside that key. */
 export const objectCode = (p: Program, { props, isExact }: Plan, tag?: string): Code => {
   const slots = props.map((prop, i): Slot => {
     const changes = testOf(p, prop.codec, js`u`) === undefined
-    const { enters } = gateOf(prop.codec)
-    const adds = !prop.isPartial && (enters & UNDEFINED) !== 0
-    return { ...prop, v: js`v${i}`, r: js`r${i}`, changes, enters, adds }
+    const { examined } = kindsTakenBy(prop.codec)
+    const adds = !prop.isPartial && (examined & UNDEFINED) !== 0
+    return { ...prop, v: js`v${i}`, r: js`r${i}`, changes, examined, adds }
   })
   const mayCopy = tag !== undefined || slots.some(({ changes, adds }) => changes || adds)
   const refuse = mayCopy ? js`return ordinary(u), F;` : js`return F;`
 
-  const decode = ({ key, codec, isPartial, v, r, changes, enters }: Slot): Code => {
+  const decode = ({ key, codec, isPartial, v, r, changes, examined }: Slot): Code => {
     const read = js`const ${v} = u[${text(key)}];${
-      changes && (enters & NUMBER) !== 0 && js` if (${v} !== ${v}) unsure();`
+      changes && (examined & NUMBER) !== 0 && js` if (${v} !== ${v}) unsure();`
     }`
     if (!isPartial) return js`${read}\n${decodeInto(p, { codec, from: v, to: r, otherwise: refuse })}`
     if (!changes) return js`${read}\nif (${v} !== undefined && !${testOf(p, codec, v)}) ${refuse}\nconst ${r} = ${v};`
     return js`${read}
-let ${r} = ${(enters & UNDEFINED) === 0 && js`${v} === undefined ? ${v} : `}${p.functionOf(codec)}(${v}, d + 1);
+let ${r} = ${(examined & UNDEFINED) === 0 && js`${v} === undefined ? ${v} : `}${p.functionOf(codec)}(${v}, d + 1);
 if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
   }
 
@@ -91,7 +91,7 @@ if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
   // Where the keys come as declared, the result is one literal, which is twice as fast as a copy that is then changed.
   const optional = slots
     .filter(({ isPartial, adds }) => isPartial || adds)
-    .sort((a, b) => Number(a.enters === ANY && a.changes) - Number(b.enters === ANY && b.changes))
+    .sort((a, b) => Number(a.examined === ANY && a.changes) - Number(b.examined === ANY && b.changes))
     .slice(0, MAX_MISSING)
   const asDeclared = (missing: ReadonlyArray<Slot>, undecided: ReadonlyArray<Slot>): Code => {
     if (undecided.length > 0) {

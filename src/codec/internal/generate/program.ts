@@ -1,7 +1,7 @@
 // A program under construction: a function `(u, d)` for each codec, which takes an input and its depth, and gives the
 // decoded value or `F`.
 import { MAX_DEPTH } from '../decode/run'
-import { gateOf } from '../facts/gate'
+import { kindsTakenBy } from '../facts/kindsTaken'
 import { describe } from '../model/describe'
 import type { Absent, Codec } from '../model/description'
 import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
@@ -94,10 +94,10 @@ export const decodeInto = (
 ): Code => {
   const test = testOf(p, codec, from)
   if (test !== undefined) return js`if (!${test}) ${otherwise}\nconst ${to} = ${from};`
-  const passes = gateOf(codec).passes & ~NUMBER
+  const takenAsIs = kindsTakenBy(codec).takenAsIs & ~NUMBER
   const call = js`${p.functionOf(codec)}(${from}, ${depth})`
   return js`const ${to} = ${
-    passes !== 0 && js`${isOfKinds(passes, from)} ? ${from} : `
+    takenAsIs !== 0 && js`${isOfKinds(takenAsIs, from)} ? ${from} : `
   }${call};\nif (${to} === F) ${otherwise}`
 }
 

@@ -1,8 +1,8 @@
 // Whether two members may both recurse into one input. Generated code remembers nothing, so it would take exponential
 // time there.
-import { gateOf } from '../facts/gate'
+import { kindsTakenBy } from '../facts/kindsTaken'
+import { type Precheck, prechecksOf } from '../facts/precheck'
 import { childrenOf, reachableFrom } from '../facts/reach'
-import { type Shape, shapesOf } from '../facts/shape'
 import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { ARRAY, RECORD } from '../model/kinds'
@@ -14,7 +14,7 @@ const reaches = (member: Codec, codec: Codec): boolean => {
   return seen.has(codec) || seen.has(Object.getPrototypeOf(codec))
 }
 
-const haveOtherLiterals = (a: Shape, b: Shape): boolean =>
+const haveOtherLiterals = (a: Precheck, b: Precheck): boolean =>
   a.requirements.some((x) =>
     b.requirements.some(
       (y) => x.key === y.key && x.literal !== undefined && y.literal !== undefined && x.literal !== y.literal
@@ -25,14 +25,14 @@ export const hasRivals = (codec: Codec): boolean => {
   const description = describe(codec)
   const members = childrenOf(codec).filter((member) => reaches(member, codec))
   // Only an untagged form asks for a member's literals before it runs the member.
-  const shapes = description.kind === 'untagged' ? shapesOf(members) : undefined
+  const prechecks = description.kind === 'untagged' ? prechecksOf(members) : undefined
   return members.some((a, i) =>
     members
       .slice(0, i)
       .some(
         (b, j) =>
-          (gateOf(a).enters & gateOf(b).enters & (RECORD | ARRAY)) !== 0 &&
-          !(shapes && haveOtherLiterals(shapes[i], shapes[j]))
+          (kindsTakenBy(a).examined & kindsTakenBy(b).examined & (RECORD | ARRAY)) !== 0 &&
+          !(prechecks && haveOtherLiterals(prechecks[i], prechecks[j]))
       )
   )
 }

@@ -1,5 +1,5 @@
 // Our sums: by keys, by a tag, or by trying the members.
-import { shapesOf } from '../facts/shape'
+import { prechecksOf } from '../facts/precheck'
 import { describe } from '../model/describe'
 import type { Name, Of, Variant } from '../model/description'
 import { ANY } from '../model/kinds'
@@ -155,9 +155,9 @@ ${otherwise(js`name`)}`
 }
 
 export const untagged = (p: Program, { variants, onMany, onNone }: Of<'untagged'>): Code => {
-  const shapes = shapesOf(variants.map(({ codec }) => codec))
+  const prechecks = prechecksOf(variants.map(({ codec }) => codec))
   const attempts = variants.map((variant, i) => {
-    const { kinds, requirements } = shapes[i]
+    const { kinds, requirements } = prechecks[i]
     const fits = all([
       ...(kinds === ANY ? [] : [isOfKinds(kinds, U)]),
       ...requirements.map(({ key, literal: value }) =>

@@ -9,14 +9,14 @@ const described = /*#__PURE__*/ new WeakMap<object, Description>()
 /** Ours by their `is`, which a copy keeps. */
 const byGuard = /*#__PURE__*/ new WeakMap<object, Description>()
 
-export const carrying = <C extends Codec>(codec: C, description: Description): C => {
+export const withDescription = <C extends Codec>(codec: C, description: Description): C => {
   described.set(codec, description)
   if (!byGuard.has(codec.is) && description.kind !== 'alias') byGuard.set(codec.is, description)
   return codec
 }
 
 /** What errors will take for `codec`, and readers for `description`. Only readers may run it. */
-export const standIn = (codec: Codec, description: Description): Codec => {
+export const describedAs = (codec: Codec, description: Description): Codec => {
   const copy: Codec = Object.create(codec)
   described.set(copy, description)
   return copy
@@ -132,13 +132,13 @@ const checksItsProps = (codec: Codec, props: ReadonlyArray<readonly [string, Cod
 const recognise = (codec: Parts): Description => {
   if (codec instanceof t.ReadonlyType) {
     const alias: Description = { kind: 'alias', codec: codec.type }
-    return codec.validate === codec.type.validate ? alias : { kind: 'opaque', like: alias }
+    return codec.validate === codec.type.validate ? alias : { kind: 'opaque', looksLike: alias }
   }
   models ??= makeModels()
   const ofItsClass = models.filter((model) => Object.getPrototypeOf(model.codec) === Object.getPrototypeOf(codec))
   const model = ofItsClass.find((model) => isSameCode(model.codec.validate, codec.validate))
   if (model === undefined || model.codec.decode.name !== codec.decode.name)
-    return { kind: 'opaque', like: ofItsClass[0]?.read(codec) ?? likenessOf(codec, models) }
+    return { kind: 'opaque', looksLike: ofItsClass[0]?.read(codec) ?? likenessOf(codec, models) }
   const description = model.read(codec)
   return description.kind !== 'props' || checksItsProps(codec, description.props) ? description : { kind: 'opaque' }
 }
@@ -147,8 +147,8 @@ const recognise = (codec: Parts): Description => {
 const likenessOf = ({ is }: Codec, models: ReadonlyArray<Model>): Description | undefined => {
   const model = models.find(({ codec }) => isSameCode(codec.is, is))
   // Safe: a model is of its own class.
-  const like = model?.read(model.codec as Parts)
-  return byGuard.get(is) ?? (like?.kind === 'recursion' || like?.kind === 'int' ? undefined : like)
+  const looksLike = model?.read(model.codec as Parts)
+  return byGuard.get(is) ?? (looksLike?.kind === 'recursion' || looksLike?.kind === 'int' ? undefined : looksLike)
 }
 
 /** It takes any decoder, since a context's entries and an extractor's codec may be no more than that. */
@@ -181,7 +181,7 @@ export const encodesAsDescribed = (codec: Codec): boolean => {
 /** What a codec is under all that only wraps it, copies included. It runs the definitions of `t.recursion`. */
 export const seenThrough = (codec: t.Decoder<never, unknown>): Description => {
   const described = describe(codec)
-  const description = described.kind === 'opaque' ? described.like ?? described : described
+  const description = described.kind === 'opaque' ? described.looksLike ?? described : described
   if (description.kind === 'recursion') return seenThrough(description.get())
   return description.kind === 'alias' || description.kind === 'brand' || description.kind === 'exact'
     ? seenThrough(description.codec)

@@ -149,7 +149,7 @@ type Ours =
 export type Description =
   | BuiltIn
   | Ours
-  /** It can only be run. `like` is what it was copied from, or gives the values of, where that shows. */
-  | { readonly kind: 'opaque'; readonly like?: Description | undefined }
+  /** It can only be run. `looksLike` is what it was copied from, or gives the values of, where that shows. */
+  | { readonly kind: 'opaque'; readonly looksLike?: Description | undefined }
 
 export type Of<K extends Description['kind']> = Extract<Description, { readonly kind: K }>
