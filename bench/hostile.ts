@@ -32,6 +32,10 @@ export const hostile: Record<string, Hostile> = {
   },
   'empty objects, compiled': { codec: compile(t.array(fields('k', 10))), body: (scale) => empties(600_000 * scale) },
   'empty objects, salvaged': { codec: salvageArray(fields('k', 10)), body: (scale) => empties(600_000 * scale) },
+  'zeros, salvaged': {
+    codec: salvageArray(t.type({ id: t.string })),
+    body: (scale) => `[${Array(1_000_000 * scale).fill(0)}]`
+  },
   'empty objects, 255 deep': {
     codec: recursive((self) => t.array(self)),
     body: (scale) => `${'['.repeat(253)}${empties(80_000 * scale)}${']'.repeat(253)}`

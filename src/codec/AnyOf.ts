@@ -3,6 +3,7 @@
  *
  * Each takes the codec of the left, then that of the right. A set-up that contradicts itself, such as one key for both
  * sides, throws when the codec is built. `name` replaces the name that errors show.
+ * A number in its place is ignored, so that `codecs.reduce` can take a function of two codecs.
  *
  * @since 0.1.0
  */
@@ -31,7 +32,7 @@ import type { Entries, Entry } from './internal/forms/wire'
 export const anyOf = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  name?: string
+  name?: string | number
 ): t.Type<AnyOf<L, R>, AnyOf<LO, RO>> => ownShape({ type: 'AnyOf', left, right }, name)
 
 /**
@@ -178,5 +179,5 @@ export const adjacent = <
 export const overlapping = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
-  options?: { readonly name?: string }
+  options?: { readonly name?: string } | number
 ): t.Type<AnyOf<L, R>, LO | RO | null> => bare.overlapping({ type: 'AnyOf', left, right }, options)

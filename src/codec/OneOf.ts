@@ -8,10 +8,6 @@
  * Each takes a `name` for errors to show. Where the wire calls a member something else, `names` maps the member's key to
  * that name, or to a list of names, of which all are read and the first is written.
  *
- * The signatures name some types that aren't exported. `ArmsOf<M>` is the members as a union, `Known` those of their
- * keys that aren't `other`'s, and `Names` the option `names`, in which `ForMembers` refuses a key of no member. The
- * second parameter of each `t.Type` is the wire's type, which `t.OutputOf` gives.
- *
  * @since 0.1.0
  */
 import type { Option } from 'fp-ts/Option'
@@ -32,7 +28,7 @@ import type { Entries, Entry, Flat, Without } from './internal/forms/wire'
  * @since 0.1.0
  */
 export interface Unit extends t.Type<undefined, null> {
-  /** Tells `unit` from other codecs of the same types. */
+  // Tells `unit` from other codecs of the same types.
   readonly _tag: 'Unit'
 }
 
@@ -55,7 +51,7 @@ export interface UnknownVariant {
  * @since 0.2.0
  */
 export interface Other extends t.Type<UnknownVariant, unknown> {
-  /** Tells `other` from other codecs of the same types. */
+  // Tells `other` from other codecs of the same types.
   readonly _tag: 'Other'
 }
 
@@ -75,6 +71,9 @@ export type Members<C = t.Mixed> = { readonly [tag: string]: C } | readonly [C, 
  */
 export type Decoded<M extends Members> = OneOfArms<{ [K in keyof M]: M[K] extends t.Mixed ? t.TypeOf<M[K]> : never }>
 
+// `ArmsOf<M>` is the members as a union, `Known` those of their keys that aren't `other`'s, and `Names` the option
+// `names`, in which `ForMembers` refuses a key of no member.
+//
 // Each wire type below is worked out arm by arm, from a OneOf that holds the members themselves.
 type Arm = Case<string | number, t.Mixed>
 // An alias of this module's own, which a user's declaration file writes out, where it couldn't import the other.
@@ -91,7 +90,12 @@ type NoNames = Record<never, never>
 
 /** The keys of the members that have a tag of their own. */
 type Known<S> = S extends Arm ? (S['value'] extends Other ? never : S['_tag']) : never
-type ForMembers<N, M> = Refuse<'names for no member', Exclude<Text<keyof N>, Text<Known<ArmsOf<M>>>>>
+/** `A`, for options that were typed by `Parameters<typeof keys>[1]`, which know nothing of the members. */
+type IfUntyped<N, A> = Names<AnyKey> extends N ? (string extends keyof N ? A : never) : never
+type ForMembers<N, M> = Refuse<
+  'names for no member',
+  Exclude<Text<keyof N>, Text<Known<ArmsOf<M>>> | IfUntyped<N, string>>
+>
 
 type Given<N, Tag> = { [K in keyof N]: Text<K> extends Text<Tag> ? N[K] : never }[keyof N]
 type First<G> = G extends readonly [infer F, ...ReadonlyArray<unknown>] ? F : G
@@ -228,7 +232,7 @@ export const internal = <
   options: {
     readonly tag: Tag
     readonly names?: N & ForMembers<N, M>
-    readonly default?: Known<ArmsOf<M>>
+    readonly default?: Known<ArmsOf<M>> | IfUntyped<N, string | number>
     readonly name?: string
   }
 ): t.Type<Decoded<M>, Internal<ArmsOf<M>, Tag, N>> =>
@@ -260,7 +264,7 @@ export const adjacent = <
     readonly tag: Tag
     readonly content: Content
     readonly names?: N & ForMembers<N, M>
-    readonly default?: Known<ArmsOf<M>>
+    readonly default?: Known<ArmsOf<M>> | IfUntyped<N, string | number>
     readonly name?: string
   }
 ): t.Type<Decoded<M>, Adjacent<ArmsOf<M>, Tag, Content, N>> =>

@@ -8,7 +8,7 @@ import * as t from 'io-ts'
 import { decodeWithin } from './internal/decode/entry'
 import { errorsFor } from './internal/errors/foreign'
 import { issueOf } from './internal/errors/issue'
-import { copyWith } from './internal/forms/define'
+import { copyWith, standardMakers } from './internal/forms/define'
 import { jsonSchemaOf } from './internal/schema/schema'
 import type { Issue } from './Issue'
 
@@ -73,6 +73,43 @@ type Converter = Standard<unknown, unknown>['~standard']['jsonSchema']
 
 const MAX_ISSUES = 100
 
+const standardOf = <I, A>(codec: t.Mixed): Standard<I, A>['~standard'] => {
+  const converter =
+    (side: 'input' | 'output'): Converter['input'] =>
+    ({ target, libraryOptions }) =>
+      jsonSchemaOf(codec, { side, target }, libraryOptions?.unrepresentable)
+  const standard: Standard<I, A>['~standard'] = {
+    version: 1,
+    vendor: 'fp-ts-any-of',
+    validate: (u) => {
+      const { result } = decodeWithin(MAX_ISSUES, codec, u)
+      return result._tag === 'Right'
+        ? { value: result.right }
+        : { issues: result.left.map((error) => issueOf(error, 1, u)) }
+    },
+    jsonSchema: { input: converter('input'), output: converter('output') }
+  }
+  standardMakers.set(standard, standardOf)
+  return standard
+}
+
+/**
+ * zod answers any throw by starting again asynchronously, so its promise may only hide an error of a transform. Its own
+ * `safeParse` throws that error, or one that says "synchronous parse".
+ */
+const throwWhyPromised = (schema: object, vendor: string, u: unknown, promise: Promise<unknown>): never => {
+  // Or a rejection would go unhandled, and end the process.
+  const cause = promise.catch(t.identity)
+  if (vendor === 'zod' && 'safeParse' in schema && typeof schema.safeParse === 'function') {
+    try {
+      schema.safeParse(u)
+    } catch (error) {
+      if (!/synchronous parse/.test(String(error))) throw error
+    }
+  }
+  throw new TypeError(`Cannot decode with the ${vendor} schema: it is async, and a codec can't wait`, { cause })
+}
+
 /**
  * A copy of the codec that is also a Standard Schema, from the wire type to the decoded one. Its issues are those of
  * `codec/Issue`, at most 100.
@@ -90,30 +127,12 @@ const MAX_ISSUES = 100
  * @category conversions
  * @since 0.2.0
  */
-export const toStandard = <C extends t.Mixed>(codec: C): C & Standard<t.OutputOf<C>, t.TypeOf<C>> => {
-  const converter =
-    (side: 'input' | 'output'): Converter['input'] =>
-    ({ target, libraryOptions }) =>
-      jsonSchemaOf(codec, { side, target }, libraryOptions?.unrepresentable)
-  const standard: Standard<t.OutputOf<C>, t.TypeOf<C>> = {
-    '~standard': {
-      version: 1,
-      vendor: 'fp-ts-any-of',
-      validate: (u) => {
-        const { result } = decodeWithin(MAX_ISSUES, codec, u)
-        return result._tag === 'Right'
-          ? { value: result.right }
-          : { issues: result.left.map((error) => issueOf(error, 1, u)) }
-      },
-      jsonSchema: { input: converter('input'), output: converter('output') }
-    }
-  }
-  return copyWith(codec, {}, standard)
-}
+export const toStandard = <C extends t.Mixed>(codec: C): C & Standard<t.OutputOf<C>, t.TypeOf<C>> =>
+  copyWith(codec, {}, { '~standard': standardOf<t.OutputOf<C>, t.TypeOf<C>>(codec) })
 
 /**
  * A schema of zod, valibot, arktype or another library as a codec, with its issues at their paths and its JSON Schema
- * passed on. An async schema throws when it is run.
+ * passed on. An async schema throws when it is run, and so does a transform that throws.
  *
  * Without `encode` a value is written as it is, so give one to any schema that transforms. The compiler insists only
  * where the output's type isn't also an input's.
@@ -140,14 +159,12 @@ export function fromStandard(
   options?: { readonly encode?: (a: unknown) => unknown; readonly name?: string }
 ): t.Mixed {
   const standard: (typeof schema)['~standard'] & { readonly jsonSchema?: Converter } = schema['~standard']
-  const own: (a: unknown) => unknown = schema instanceof t.Type ? schema.encode : t.identity
+  const own: (a: unknown) => unknown =
+    schema instanceof t.Type || standardMakers.has(standard) ? Reflect.get(schema, 'encode') : t.identity
   const { name = `a value that the ${standard.vendor} schema takes`, encode = own } = options ?? {}
   const run = (u: unknown): StandardResult<unknown> => {
     const result = standard.validate(u)
-    if (!('then' in result)) return result
-    // Or a rejection would go unhandled, and end the process.
-    result.catch(t.identity)
-    throw new TypeError(`Cannot decode with the ${standard.vendor} schema: it is async, and a codec can't wait`)
+    return 'then' in result ? throwWhyPromised(schema, standard.vendor, u, result) : result
   }
   const is = (u: unknown): u is unknown => {
     try {

@@ -4,8 +4,8 @@ import { withMessage, withValidate } from 'io-ts-types'
 import { execFileSync } from 'node:child_process'
 import * as path from 'node:path'
 import { hostile } from '../../bench/hostile'
-import { compile } from '../../src/codec/Compile'
 import * as AO from '../../src/codec/AnyOf'
+import { compile } from '../../src/codec/Compile'
 import * as EB from '../../src/codec/EitherOrBoth'
 import * as GraphQL from '../../src/codec/GraphQL'
 import { decodeWithin } from '../../src/codec/internal/decode/entry'
@@ -27,6 +27,7 @@ test('hostile bodies are answered in a 128 MB heap', () => {
     'empty objects for five untagged members': expect.stringMatching(/^And at least \d+ more errors$/),
     'empty objects, compiled': 'And 1999980 more errors',
     'empty objects, salvaged': 200_000,
+    'zeros, salvaged': 1_000_000,
     'empty objects, 255 deep': 'And 26647 more errors',
     'a union that recurses twice, in untagged': 'And 6 more errors',
     'an intersection that recurses twice, in untagged': 'And 6 more errors',

@@ -2,14 +2,14 @@
 import { toUndefined, tryCatch } from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import { declaredBy } from '../../codec/internal/facts/declared'
-import { kindsTakenBy } from '../../codec/internal/facts/kindsTaken'
+import { kindsSuggestedBy } from '../../codec/internal/facts/kindsTaken'
 import { describe, seenThrough } from '../../codec/internal/model/describe'
 import type { Codec } from '../../codec/internal/model/description'
 import { ARRAY, kindOf } from '../../codec/internal/model/kinds'
 import { memoized } from '../../codec/internal/model/memoized'
 import { getOwn, setOwn, type UnknownRecord } from '../../internal/record'
 
-const kindsOf = /*#__PURE__*/ memoized((codec: Codec): number => kindsTakenBy(codec).worthTrying)
+const kindsOf = /*#__PURE__*/ memoized((codec: Codec): number => kindsSuggestedBy(codec).worthTrying)
 
 const takes = (codec: Codec, u: unknown): boolean => codec.decode(u)._tag === 'Right'
 

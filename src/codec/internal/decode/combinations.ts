@@ -50,7 +50,7 @@ const failAll = (
 
 export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
   const members = description.members.map(memberOf)
-  const { tag } = description
+  const { tag, onDecoded } = description
   if (tag !== undefined) return taggedUnion(members, indexesByTag(description.members, tag), tag)
   return (u, at) => {
     const mark = at.run.count
@@ -61,6 +61,7 @@ export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
       const result = members[i].decoder.decode(u, position)
       if (result !== FAILED) {
         if (ends !== undefined) dropErrors(at.run, mark)
+        onDecoded?.(result, Object.assign([], { [i]: result }))
         return result
       }
       // Its errors stay for now. With a limit, later members then have less to build.
@@ -70,7 +71,7 @@ export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
   }
 }
 
-export const intersection = ({ members: codecs }: Of<'intersection'>, memberOf: MemberOf): Decode => {
+export const intersection = ({ members: codecs, onDecoded }: Of<'intersection'>, memberOf: MemberOf): Decode => {
   const members = codecs.map(memberOf)
   const areSums = codecs.map((codec) => holdsSumOrGroups(codec))
   return (u, at) => {
@@ -86,6 +87,9 @@ export const intersection = ({ members: codecs }: Of<'intersection'>, memberOf: 
       if (result === FAILED) isValid = false
       else if (!Object.is(result, u)) (results ??= codecs.map(() => u))[i] = result
     }
-    return !isValid ? FAILED : results === undefined ? u : mergeAll(u, results)
+    if (!isValid) return FAILED
+    const merged = results === undefined ? u : mergeAll(u, results)
+    onDecoded?.(merged, results ?? codecs.map(() => u))
+    return merged
   }
 }

@@ -5,39 +5,38 @@ import { describe } from '../model/describe'
 import type { Attempt, Codec } from '../model/description'
 import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
+import { countOverrun, isDeep, isOverflow, nesting, tooDeepError, TooDeepTooOften } from './depth'
 import { current, type RivalMemory } from './memory'
-import { budgetFor, type Decoder, FAILED, type InputPosition, reject, start, tooDeepError } from './run'
-
-/** No codec that ends overflows the stack on input this shallow, so there an overflow is a user's bug to see. */
-const SHALLOW = 100
-
-const isDeep = (u: unknown): boolean => {
-  let level = new Set([u])
-  for (let depth = 0; depth < SHALLOW && level.size > 0; depth++)
-    level = new Set(
-      [...level].flatMap((value) => (typeof value === 'object' && value !== null ? Object.values(value) : []))
-    )
-  return level.size > 0
-}
-
-/** V8 and JavaScriptCore say the one, and SpiderMonkey the other. */
-export const isOverflow = (error: unknown): boolean => /call stack size|too much recursion/.test(String(error))
+import { budgetFor, type Decoder, FAILED, type InputPosition, reject, start } from './run'
 
 /** io-ts's own recursion has no limit but the stack, whose end is a failure like any other. */
-const afterThrow = (error: unknown, u: unknown, at: InputPosition, memory: RivalMemory | undefined): typeof FAILED => {
+const afterThrow = (
+  error: unknown,
+  u: unknown,
+  at: InputPosition,
+  memory: RivalMemory | undefined,
+  isOutermost: boolean
+): typeof FAILED => {
   current.memory = memory
-  if (!isOverflow(error) || !isDeep(u)) throw error
-  at.run.tooDeep = tooDeepError(u, at.run.outer, 'more levels than the call stack holds')
+  if (isOutermost && error instanceof TooDeepTooOften) at.run.tooDeep ??= error.error
+  else if (!isOverflow(error) || !isDeep(u)) throw error
+  else at.run.tooDeep = tooDeepError(u, at.run.outer, 'more levels than the call stack holds')
+  if (!isOutermost) countOverrun(at.run.tooDeep)
   return FAILED
 }
 
 /** Runs a decoder from the start of a run. */
 export const runFrom = (decoder: Decoder, u: unknown, at: InputPosition): unknown => {
   const { memory } = current
+  const isOutermost = !nesting.isRunning
+  if (isOutermost) nesting.overruns = 0
+  nesting.isRunning = true
   try {
     return decoder.decode(u, at)
   } catch (error) {
-    return afterThrow(error, u, at, memory)
+    return afterThrow(error, u, at, memory, isOutermost)
+  } finally {
+    nesting.isRunning = !isOutermost
   }
 }
 
@@ -67,15 +66,18 @@ export const validatorOf = (
   let amongRivals: Decoder | undefined
   const decoder = (): Decoder =>
     current.memory === undefined ? (plain ??= decoderOf(getCodec())) : (amongRivals ??= rememberingOf(getCodec()))
-  // Not through `runFrom`: a recursion through a user's codec has this frame at each level.
   return (u, c) => {
     const at = startIn(c, limit)
     const { memory } = current
     let value = attempted(attempt, u, at)
-    try {
-      if (value === FAILED) value = decoder().decode(u, at)
-    } catch (error) {
-      value = afterThrow(error, u, at, memory)
+    if (value === FAILED && !nesting.isRunning) value = runFrom(decoder(), u, at)
+    else if (value === FAILED) {
+      // Not through `runFrom`: a recursion through a user's codec has this frame at each level.
+      try {
+        value = decoder().decode(u, at)
+      } catch (error) {
+        value = afterThrow(error, u, at, memory, false)
+      }
     }
     return resultOf(getCodec(), value, u, at)
   }

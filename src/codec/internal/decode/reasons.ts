@@ -5,7 +5,7 @@ import type { Tag } from '../../../OneOf'
 import { expecting, lastOf, withLast } from '../errors/context'
 import { messageOf, withMessage } from '../errors/issue'
 import { startBelow, steps } from '../errors/path'
-import { quote } from '../errors/words'
+import { nameOf, quote } from '../errors/words'
 import type { Precheck, RequiredKey } from '../facts/precheck'
 
 /** The type in the last entry of an error that is some member's. */
@@ -32,7 +32,7 @@ export const blame = (error: t.ValidationError, label: string, codec: t.Any, c: 
   const { value, context } = error
   const last = lastOf(context)
   // A member adds no entry of its own, since it isn't a step on the wire: one that fails outright leaves `c` as it is.
-  const expected = last === undefined || last === lastOf(c) ? codec.name : last.type.name
+  const expected = last === undefined || last === lastOf(c) ? nameOf(codec) : nameOf(last.type)
   return { value, context: withLast(context, new Blamed(expected, label), last?.actual), message: messageOf(error) }
 }
 
@@ -40,8 +40,8 @@ export type BlameMisfit = (misfit: 'kind' | RequiredKey, u: unknown, c: t.Contex
 
 /** The error that a member would have given, had it not been skipped. */
 export const misfitBlamer = (label: string, codec: t.Any, { requirements }: Precheck): BlameMisfit => {
-  const whole = new Blamed(codec.name, label)
-  const byKey = requirements.map(({ codec }) => new Blamed(codec.name, label))
+  const whole = new Blamed(nameOf(codec), label)
+  const byKey = requirements.map(({ codec }) => new Blamed(nameOf(codec), label))
   return (misfit, u, c) => {
     if (misfit === 'kind') return { value: u, context: withLast(c, whole, u), message: undefined }
     // Safe: only a record is ruled out by a key.

@@ -4,9 +4,11 @@
 // points to its parent, and becomes a context when that is needed.
 import type * as t from 'io-ts'
 import { isRecord, type UnknownRecord } from '../../../internal/record'
-import { expecting, lastOf, withLast } from '../errors/context'
+import type { Issue } from '../../Issue'
+import { expecting, lastOf } from '../errors/context'
 import { wirePath } from '../errors/path'
 import type { Codec } from '../model/description'
+import { countOverrun, MAX_DEPTH, tooDeepError } from './depth'
 
 /** What a decoder gives for invalid input, whose errors it has put in the run. */
 export const FAILED: unique symbol = /*#__PURE__*/ Symbol()
@@ -40,6 +42,8 @@ export interface Budget {
   readonly visits: Visits
   /** How many issues rejected items may still keep, beyond the first of each. */
   issues: number
+  /** The lists of issues that rejected items share, by their text. */
+  issueLists?: Map<string, ReadonlyArray<Issue>>
 }
 
 /** Of all the issues of rejected items in a decode with `maxErrors`. */
@@ -148,24 +152,12 @@ export const fail = (u: unknown, at: InputPosition): typeof FAILED => {
   return FAILED
 }
 
-export const MAX_DEPTH = 1000
-
-const shallowEnough = /*#__PURE__*/ expecting(`at most ${MAX_DEPTH} levels of nesting`)
-
-/** It has a message and hides the value: a reporter would overflow the stack in printing that. */
-export const tooDeepError = (u: unknown, c: t.Context, how: string): t.ValidationError => ({
-  value: '…',
-  context: withLast(c, shallowEnough, u),
-  message: `Nested too deeply: ${how}`
-})
-
-export const isTooDeep = ({ context }: t.ValidationError): boolean => lastOf(context)?.type === shallowEnough
-
 export const tooDeep = (u: unknown, at: InputPosition): typeof FAILED => {
   if (at.run.tooDeep === undefined) {
     const c = contextOf(at)
     at.run.tooDeep = tooDeepError(u, c, `more than ${MAX_DEPTH} levels at ${wirePath(c).slice(0, 8).join('.')}…`)
   }
+  countOverrun(at.run.tooDeep)
   return FAILED
 }
 

@@ -115,7 +115,7 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
           view,
           withOtherInput(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view)
         )
-        if (result !== FAILED) isValid = addLeftovers(view, group.owns(result), decoded, at) && isValid
+        if (result !== FAILED) isValid = addLeftovers(view, group.owns(result, 'read'), decoded, at) && isValid
       }
       if (result === FAILED) isValid = false
       else setOwn(decoded, name, result)

@@ -4,18 +4,9 @@ import { expecting } from '../errors/context'
 import { quote, quoteAll } from '../errors/words'
 import type { Name, Of, Variant } from '../model/description'
 import { byKey, byName, isName, wrap } from '../model/variant'
+import { MAX_DEPTH } from './depth'
 import { type Member, type MemberOf, read } from './member'
-import {
-  type Decode,
-  fail,
-  FAILED,
-  type InputPosition,
-  isReadable,
-  MAX_DEPTH,
-  reject,
-  stepInto,
-  withOtherInput
-} from './run'
+import { type Decode, fail, FAILED, type InputPosition, isReadable, reject, stepInto, withOtherInput } from './run'
 
 interface Choice {
   readonly variant: Variant

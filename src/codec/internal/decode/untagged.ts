@@ -8,6 +8,7 @@ import { describe } from '../model/describe'
 import type { Codec, Of, Variant } from '../model/description'
 import { kindOf, NAN } from '../model/kinds'
 import { wrap } from '../model/variant'
+import { MAX_DEPTH } from './depth'
 import type { MemberOf } from './member'
 import { current, recall, remember, replay } from './memory'
 import { blame, type BlameMisfit, labelOf, misfitBlamer, onePerPath } from './reasons'
@@ -19,7 +20,6 @@ import {
   FAILED,
   type InputPosition,
   isFull,
-  MAX_DEPTH,
   reject,
   takeErrors,
   tooDeep

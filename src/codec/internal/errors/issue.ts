@@ -3,10 +3,13 @@ import type * as t from 'io-ts'
 import type { Issue } from '../../Issue'
 import { expecting, lastOf, withLast } from './context'
 import { wirePath } from './path'
+import { nameOf } from './words'
 
 /** What was wanted, from the type's name alone: it never has the value, as an error's `message` may. */
 export const expectationOf = ({ value, context }: t.ValidationError): string =>
-  `${value === undefined ? 'Missing: expected' : 'Expected'} ${lastOf(context)?.type.name ?? 'another value'}`
+  `${value === undefined ? 'Missing: expected' : 'Expected'} ${nameOf(
+    lastOf(context)?.type ?? { name: 'another value' }
+  )}`
 
 /** An error with a message. PathReporter prints that in place of the path, so the path is put before it. */
 export const withMessage = (value: unknown, c: t.Context, expected: string, bareMessage: string): t.ValidationError => {

@@ -2,25 +2,25 @@
 // those of a second sum, and a sibling's field of the same name. Where that would lose something, the decode fails. So
 // it does for a struct with groups beside a sibling that would keep a copy of their keys.
 import type * as t from 'io-ts'
-import { describe } from '../model/describe'
+import { appearanceOf } from '../model/describe'
 import type { Codec, Description } from '../model/description'
 import { RECORD } from '../model/kinds'
 import { memoized } from '../model/memoized'
 import { ownKeysOf } from './keys'
-import { kindsTakenBy } from './kindsTaken'
+import { kindsSuggestedBy } from './kindsTaken'
 import { groupNamesOf } from './layout'
 import { isSum, partsOf } from './merged'
 import { childrenOf } from './reach'
 
 /** Whether it would pass on the keys of a sibling's groups, or add some that the sibling would write. */
 const isUnstripped = (codec: Codec, within: ReadonlyArray<Codec> = []): boolean => {
-  const description = describe(codec)
+  const description = appearanceOf(codec)
   if (within.includes(codec) || description.kind === 'exact' || description.kind === 'opaque') return false
   if (description.kind === 'struct') return description.unknown !== 'strip'
   const isAround = ['alias', 'brand', 'recursion', 'union', 'intersection'].includes(description.kind)
   return isAround
-    ? childrenOf(codec).some((child) => isUnstripped(child, [...within, codec]))
-    : (kindsTakenBy(codec).examined & RECORD) !== 0
+    ? childrenOf(codec, appearanceOf).some((child) => isUnstripped(child, [...within, codec]))
+    : (kindsSuggestedBy(codec).examined & RECORD) !== 0
 }
 
 /** The keys of a struct's decoded values. */

@@ -2,7 +2,7 @@
 // a group is worked out once, before any input, and this follows the tags of the object at hand.
 import * as t from 'io-ts'
 import { getOwn, type UnknownRecord } from '../../../internal/record'
-import { describe, seenThrough } from '../model/describe'
+import { appearanceOf, seenThrough } from '../model/describe'
 import type { Codec, Description, Of, Variant } from '../model/description'
 import { indexesByTag } from '../model/ioTs'
 import { byName, fieldsOf } from '../model/variant'
@@ -92,7 +92,7 @@ const struct = (description: Of<'struct'>, inner: (codec: Codec) => Declared): D
 /** `within` holds the codecs around this one that read the same object. */
 const walk = (codec: Decoder, description: Description, u: UnknownRecord, within: ReadonlyArray<Decoder>): Declared => {
   if (within.includes(codec)) return NOTHING
-  const inner = (member: Codec): Declared => walk(member, describe(member), u, [...within, codec])
+  const inner = (member: Codec): Declared => walk(member, appearanceOf(member), u, [...within, codec])
   const every = (keys: ReadonlyArray<string>, item: Codec): Declared =>
     having(
       keys.map((key) => [key, item]),
@@ -161,4 +161,4 @@ const walk = (codec: Decoder, description: Description, u: UnknownRecord, within
 }
 
 /** Call it at first use: it runs the definitions of `t.recursion`. */
-export const declaredBy = (codec: Decoder, u: UnknownRecord): Declared => walk(codec, describe(codec), u, [])
+export const declaredBy = (codec: Decoder, u: UnknownRecord): Declared => walk(codec, appearanceOf(codec), u, [])

@@ -1,5 +1,4 @@
 // One answer about a codec, from the answers about those inside it.
-import { describe } from '../model/describe'
 import type { Codec, Description } from '../model/description'
 
 /**
@@ -8,13 +7,14 @@ import type { Codec, Description } from '../model/description'
  */
 export const fold = <A>(
   root: Codec,
+  read: (codec: Codec) => Description,
   isInUse: boolean,
   unknown: A,
   answer: (description: Description, inner: (codec: Codec) => A) => A
 ): A => {
   const answers = new Map<Codec, A>()
   const ask = (codec: Codec): A => {
-    const description = describe(codec)
+    const description = read(codec)
     const known = description.kind === 'recursion' && !isInUse ? unknown : answers.get(codec)
     if (known !== undefined) return known
     answers.set(codec, unknown)

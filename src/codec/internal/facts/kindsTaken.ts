@@ -1,4 +1,5 @@
 // What the kind of a value settles about a codec, with no decoder run and nothing for a user's code to miss.
+import { appearanceOf, describe } from '../model/describe'
 import type { Codec, Description } from '../model/description'
 import { ANY, ARRAY, INTEGER, kindOf, NAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 import { fold } from './fold'
@@ -92,4 +93,9 @@ const kindsFrom = (description: Description, inner: (codec: Codec) => KindsTaken
 }
 
 /** It runs the definitions of `t.recursion`, unless the codec isn't in use yet. */
-export const kindsTakenBy = (codec: Codec, isInUse = true): KindsTaken => fold(codec, isInUse, only(ANY), kindsFrom)
+export const kindsTakenBy = (codec: Codec, isInUse = true): KindsTaken =>
+  fold(codec, describe, isInUse, only(ANY), kindsFrom)
+
+/** The same by its appearance, which is not for deciding what to run. */
+export const kindsSuggestedBy = (codec: Codec, isInUse = true, read = appearanceOf): KindsTaken =>
+  fold(codec, read, isInUse, only(ANY), kindsFrom)

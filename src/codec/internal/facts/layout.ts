@@ -3,7 +3,7 @@ import { contradiction } from '../errors/mistakes'
 import { quote } from '../errors/words'
 import type { Description, Of } from '../model/description'
 import { memoized } from '../model/memoized'
-import { checkedGroup, type Group } from './group'
+import { type Group, groupsOf } from './group'
 
 export interface Layout {
   /** For each field, its group if it is one. */
@@ -16,11 +16,12 @@ export interface Layout {
 
 /** It throws on a contradiction. One that a `t.recursion` hides shows only once the struct `isInUse`. */
 export const checkedLayout = ({ name, fields }: Of<'struct'>, isInUse: boolean): Layout => {
-  const groups = fields.map((field) =>
-    field.role === 'group'
-      ? checkedGroup(field.codec, isInUse, (problem) => contradiction(name, `in ${quote(field.name)}, ${problem}`))
-      : undefined
-  )
+  const groups = groupsOf(fields, (field) => ({
+    isInUse,
+    trustsLooks: false,
+    fail: (problem) => contradiction(name, `in ${quote(field.name)}, ${problem}`),
+    within: []
+  }))
   const owners = new Map<string, number>()
   fields.forEach((field, i) => {
     for (const key of groups[i]?.keys ?? [field.name]) {

@@ -29,7 +29,7 @@ const requiredKeysOf = (root: Codec, isInUse: boolean): ReadonlyArray<RequiredKe
         const prop = describe(codec)
         return { key, codec, literal: prop.kind === 'literal' ? prop.value : undefined }
       })
-  return fold<ReadonlyArray<RequiredKey>>(root, isInUse, [], (description, inner) => {
+  return fold<ReadonlyArray<RequiredKey>>(root, describe, isInUse, [], (description, inner) => {
     switch (description.kind) {
       case 'props':
         return description.isPartial ? [] : among(description.props)

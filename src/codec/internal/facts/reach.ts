@@ -1,10 +1,13 @@
 // The codecs inside a codec.
 import { describe } from '../model/describe'
-import type { Codec } from '../model/description'
+import type { Codec, Description } from '../model/description'
+
+/** How a codec is read: `describe`, `appearanceOf` or `originalOf`. */
+type Reader = (codec: Codec) => Description
 
 /** It runs the definition of a `t.recursion`. */
-export const childrenOf = (codec: Codec): ReadonlyArray<Codec> => {
-  const description = describe(codec)
+export const childrenOf = (codec: Codec, read: Reader = describe): ReadonlyArray<Codec> => {
+  const description = read(codec)
   if ('variants' in description) return description.variants.map(({ codec }) => codec)
   if ('fields' in description) return description.fields.map(({ codec }) => codec)
   if ('props' in description) return description.props.map(([, codec]) => codec)
@@ -18,8 +21,8 @@ export const childrenOf = (codec: Codec): ReadonlyArray<Codec> => {
 }
 
 /** The codec and all that are inside it, at any depth. */
-export const reachableFrom = (codec: Codec): ReadonlySet<Codec> => {
+export const reachableFrom = (codec: Codec, read: Reader = describe): ReadonlySet<Codec> => {
   const seen = new Set([codec])
-  for (const next of seen) for (const child of childrenOf(next)) seen.add(child)
+  for (const next of seen) for (const child of childrenOf(next, read)) seen.add(child)
   return seen
 }

@@ -26,6 +26,9 @@ export const define = <A, O>(
   return withDescription(codec, description)
 }
 
+/** For each `~standard` of ours, how to make that of another codec. */
+export const standardMakers = /*#__PURE__*/ new WeakMap<object, (codec: Codec) => object>()
+
 /** A copy of the same class, so that `t.exact` and a tagged `t.union` still see its props. */
 export const copyWith = <C extends t.Any, More>(
   codec: C,
@@ -33,6 +36,9 @@ export const copyWith = <C extends t.Any, More>(
   more: More & Partial<Pick<Codec, 'validate' | 'decode'>>
 ): C & More => {
   const copy: C & More = Object.assign(Object.create(Object.getPrototypeOf(codec)), codec, more)
+  // The original's would validate and describe the original.
+  const standard = standardMakers.get(Object(copy)['~standard'])?.(copy)
+  if (standard !== undefined) Reflect.set(copy, '~standard', standard)
   return withDescription(copy, { kind: 'alias', codec, ...notes })
 }
 

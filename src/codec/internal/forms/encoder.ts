@@ -3,9 +3,10 @@
 import * as t from 'io-ts'
 import type { UnknownRecord } from '../../../internal/record'
 import { stripper } from '../decode/containers'
-import { describe, encodesAsDescribed } from '../model/describe'
+import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { memoized } from '../model/memoized'
+import { encodesAsDescribed } from '../model/proof'
 
 type Encode = (a: never) => unknown
 

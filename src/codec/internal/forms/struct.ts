@@ -8,7 +8,7 @@ import type { Group } from '../facts/group'
 import { checkedLayout, layoutOf } from '../facts/layout'
 import { holdsSumOrGroups } from '../facts/merged'
 import { reachableFrom } from '../facts/reach'
-import { describe } from '../model/describe'
+import { appearanceOf } from '../model/describe'
 import type { Absent, Codec, Field, Of } from '../model/description'
 import { checkedAbsent } from './absent'
 import { define } from './define'
@@ -46,7 +46,9 @@ const guardOf = ({ fields, unknown, needsOne }: Struct): ((u: unknown) => boolea
 
 /** `t.intersection` writes a sum's `_tag` and payload beside its keys, where another member passes them on. */
 const mergesSum = (codec: Codec): boolean =>
-  [...reachableFrom(codec)].some((part) => describe(part).kind === 'intersection' && holdsSumOrGroups(part))
+  [...reachableFrom(codec, appearanceOf)].some(
+    (part) => appearanceOf(part).kind === 'intersection' && holdsSumOrGroups(part)
+  )
 
 const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   const { name: structName, fields, unknown } = struct
@@ -71,7 +73,7 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
     const encoded = encoders[i](value)
     if (group === undefined) return void (encoded !== undefined && setOwn(to, name, encoded))
     const written = keysFrom(name, group, encoded)
-    const owns = group.owns(value, written)
+    const owns = group.owns(value, 'writes', written)
     for (const key of Object.keys(written)) {
       const isAnothers = (owners.get(key) ?? i) !== i
       if (isAnothers && owns(key))
@@ -83,7 +85,7 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   /** A key that was kept beside one variant would be read as part of another that declares it. */
   const isStale = (key: string, a: UnknownRecord): boolean => {
     const owner = owners.get(key)
-    return owner !== undefined && groups[owner]?.owns(a[fields[owner].name])(key) === true
+    return owner !== undefined && groups[owner]?.owns(a[fields[owner].name], 'wouldRead')(key) === true
   }
 
   return (a) => {

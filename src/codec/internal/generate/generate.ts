@@ -1,14 +1,15 @@
 // A codec as JavaScript that gives its decoded value, or fails with no errors.
 import { stripper } from '../decode/containers'
 import { decoderOf } from '../decode/decoder'
-import { isOverflow, runFrom } from '../decode/entry'
+import { isOverflow } from '../decode/depth'
+import { runFrom } from '../decode/entry'
 import type { MemberOf } from '../decode/member'
 import { type Budget, budgetFor, type Decoder, FAILED, start } from '../decode/run'
 import { salvage } from '../decode/salvage'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { holdsSumOrGroups } from '../facts/merged'
 import { describe } from '../model/describe'
-import type { Attempt, Codec } from '../model/description'
+import type { Attempt, Codec, Of } from '../model/description'
 import { tagValues } from '../model/ioTs'
 import { any, type Code, joined, js, text } from './code'
 import * as collections from './collections'
@@ -52,6 +53,9 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
   const byDefault = (): Code => js`return ${p.constant(running(decoderOf(codec)))}(u, d);`
   const inPlace = (member: Codec, to = R): Code => decodeInto(p, { codec: member, from: U, to, depth: js`d` })
   const call = (member: Codec): Code => js`${p.functionOf(member)}(u, d)`
+  /** The value `r`, of which a group is told first. */
+  const told = ({ onDecoded }: Of<'union' | 'intersection'>, results: Code): Code =>
+    js`${onDecoded && js`${p.constant(onDecoded)}(r, ${results}), `}r`
 
   const [test, plan] = [testOf(p, codec, U), planOf(codec)]
   if (test !== undefined) return js`return ${test} ? u : F;`
@@ -100,7 +104,11 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
       const { members, tag } = description
       if (tag === undefined) {
         if (hasRivals(codec)) return byDefault()
-        return js`let r;\n${members.map((member) => js`if ((r = ${call(member)}) !== F) return r;`)}\nreturn F;`
+        const tries = members.map(
+          (member, i) =>
+            js`if ((r = ${call(member)}) !== F) return ${told(description, js`Object.assign([], { ${i}: r })`)};`
+        )
+        return js`let r;\n${tries}\nreturn F;`
       }
       const isFor = (member: Codec): Code =>
         any(tagValues(member, tag).map((value) => js`tag === ${literal(p, value)}`))
@@ -111,7 +119,8 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
       if (holdsSumOrGroups(codec) || hasRivals(codec)) return byDefault()
       const results = description.members.map((_, i) => js`r${i}`)
       const steps = description.members.map((member, i) => inPlace(member, results[i]))
-      return js`${steps}\nreturn mergeAll(u, [${joined(results, js`, `)}]);`
+      const all = js`[${joined(results, js`, `)}]`
+      return js`${steps}\nconst r = mergeAll(u, ${all});\nreturn ${told(description, all)};`
     }
     case 'keys':
       return sums.oneKey(p, description)

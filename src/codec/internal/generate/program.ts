@@ -1,6 +1,6 @@
 // A program under construction: a function `(u, d)` for each codec, which takes an input and its depth, and gives the
 // decoded value or `F`.
-import { MAX_DEPTH } from '../decode/run'
+import { MAX_DEPTH } from '../decode/depth'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { describe } from '../model/describe'
 import type { Absent, Codec } from '../model/description'

@@ -43,7 +43,7 @@ export const struct = (p: Program, description: Of<'struct'>): Code => {
       hasView[i] &&
       js`const owns = ${p.constant(
         group?.owns
-      )}(${r});\nfor (const k in ${v}) if (!owns(k)) { const v = ${v}[k]; ${onUnknown} }`
+      )}(${r}, "read");\nfor (const k in ${v}) if (!owns(k)) { const v = ${v}[k]; ${onUnknown} }`
     return js`${role === 'optional' && js`if (${v} !== undefined) `}{
 ${decodeInto(p, { ...step, to: r })}
 ${leftovers}

@@ -1,17 +1,19 @@
-// The one place that says what a codec is. Ours carry their description; io-ts's are recognised here.
-import * as t from 'io-ts'
+// The one place that says what a codec is. Ours carry their description. Of any other there are two questions: what it
+// looks like, which `publicFields.ts` answers, and whether we may run it ourselves, which `proof.ts` does.
+import type * as t from 'io-ts'
 import type { Codec, Description } from './description'
-import { domainKeys } from './ioTs'
-import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from './kinds'
+import { ANY } from './kinds'
+import { hasOurValidate, isAltered, specimenWithGuard } from './proof'
+import { fromPublicFields, type IoTsCodec } from './publicFields'
 
 const described = /*#__PURE__*/ new WeakMap<object, Description>()
 
 /** Ours by their `is`, which a copy keeps. */
-const byGuard = /*#__PURE__*/ new WeakMap<object, Description>()
+const byGuard = /*#__PURE__*/ new WeakMap<object, Codec>()
 
 export const withDescription = <C extends Codec>(codec: C, description: Description): C => {
   described.set(codec, description)
-  if (!byGuard.has(codec.is) && description.kind !== 'alias') byGuard.set(codec.is, description)
+  if (!byGuard.has(codec.is) && description.kind !== 'alias') byGuard.set(codec.is, codec)
   return codec
 }
 
@@ -21,89 +23,6 @@ export const describedAs = (codec: Codec, description: Description): Codec => {
   described.set(copy, description)
   return copy
 }
-
-/** The fields of io-ts's classes. Each reader below gets a codec of its model's class, and reads only what that has. */
-interface Parts extends Codec {
-  readonly _tag: string
-  readonly value: unknown
-  readonly keys: object
-  readonly props: t.Props
-  readonly type: Parts
-  readonly types: ReadonlyArray<Parts>
-  readonly domain: Parts
-  readonly codomain: Parts
-  readonly predicate: (a: unknown) => boolean
-  readonly tag?: string
-}
-
-/** The keys that `t.exact` keeps. It goes by `_tag`, so it sees through copies. */
-const exactKeys = (codec: Parts): ReadonlyArray<string> => {
-  if (codec._tag === 'RefinementType' || codec._tag === 'ReadonlyType') return exactKeys(codec.type)
-  return codec._tag === 'IntersectionType' ? codec.types.flatMap(exactKeys) : Object.keys(codec.props ?? {})
-}
-
-interface Model {
-  readonly codec: Codec
-  readonly read: (codec: Parts) => Description
-}
-
-const makeModels = (): ReadonlyArray<Model> => {
-  const model = (codec: t.Any, read: Model['read']): Model => ({ codec, read })
-  const leaf = (codec: t.Any, kinds: number): Model => model(codec, () => ({ kind: 'leaf', kinds }))
-  const props = (codec: t.Any, isPartial: boolean): Model =>
-    model(codec, ({ props }) => ({ kind: 'props', props: Object.entries(props), isPartial }))
-  const array: Model['read'] = ({ type }) => ({ kind: 'array', item: type })
-  const union: Model['read'] = ({ types, tag }) => ({ kind: 'union', members: types, tag })
-  const tagged = (k: string): Codec => t.type({ k: t.literal(k) })
-  const strays = t.record(t.null, t.null).decode({ k: null })._tag === 'Right' ? 'strip' : 'refuse'
-  return [
-    leaf(t.string, STRING),
-    leaf(t.number, NUMBER),
-    leaf(t.boolean, BOOLEAN),
-    leaf(t.null, NULL),
-    leaf(t.undefined, UNDEFINED),
-    leaf(t.void, UNDEFINED),
-    leaf(t.bigint, BIGINT),
-    leaf(t.unknown, ANY),
-    leaf(t.any, ANY),
-    leaf(t.never as unknown as t.Any, 0),
-    leaf(t.UnknownArray, ARRAY),
-    leaf(t.UnknownRecord, RECORD),
-    model(t.literal(0), ({ value }) => ({ kind: 'literal', value })),
-    model(t.keyof({ k: null }), ({ keys }) => ({ kind: 'keyof', keys })),
-    props(t.type({}), false),
-    props(t.partial({}), true),
-    model(t.strict({}), ({ type }) => ({ kind: 'exact', codec: type, keys: [...new Set(exactKeys(type))] })),
-    model(t.array(t.null), array),
-    model(t.readonlyArray(t.null), array),
-    model(t.tuple([t.null]), ({ types }) => ({ kind: 'tuple', items: types })),
-    model(t.record(t.string, t.null), ({ domain, codomain }) => ({
-      kind: 'record',
-      domain,
-      codomain,
-      takesArray: codomain._tag === 'AnyType',
-      strays
-    })),
-    // A record whose keys can be listed is a `t.strict`, except in io-ts 2.2.20, where this model fits no record.
-    model(Object.assign(t.record(t.string, t.null), { validate: t.strict({}).validate }), ({ domain, codomain }) => {
-      const keys = Object.keys({ ...domainKeys(domain) })
-      return { kind: 'exact', codec: t.type(Object.fromEntries(keys.map((key) => [key, codomain]))), keys }
-    }),
-    model(t.Int, ({ type, predicate }) =>
-      predicate === t.Int.predicate && (type as Codec) === t.number
-        ? { kind: 'int' }
-        : { kind: 'brand', codec: type, predicate }
-    ),
-    model(t.recursion<unknown>('', t.identity), (codec) => ({ kind: 'recursion', get: () => codec.type })),
-    model(t.union([t.null, t.null]), union),
-    model(t.union([tagged('a'), tagged('b')]), union),
-    model(t.intersection([t.null, t.null]), ({ types }) => ({ kind: 'intersection', members: types }))
-  ]
-}
-
-let models: ReadonlyArray<Model> | undefined
-
-const isSameCode = (f: unknown, g: unknown): boolean => String(f) === String(g)
 
 const PROBE = /*#__PURE__*/ Symbol()
 
@@ -125,57 +44,48 @@ const checksItsProps = (codec: Codec, props: ReadonlyArray<readonly [string, Cod
   )
 }
 
+/** For a codec with none of io-ts's fields. One of ours that keeps its `encode` too was only given another `validate`. */
+const knownByGuard = ({ is, encode }: Codec): Description => {
+  const ours = byGuard.get(is)
+  if (ours !== undefined)
+    return { kind: 'opaque', looksLike: describe(ours), likeness: ours.encode === encode ? 'copy' : 'values' }
+  // Safe: a specimen is of io-ts's classes.
+  const looksLike = fromPublicFields(Object(specimenWithGuard(is)) as IoTsCodec)
+  return looksLike === undefined || looksLike.kind === 'recursion' || looksLike.kind === 'int'
+    ? { kind: 'opaque' }
+    : { kind: 'opaque', looksLike, likeness: 'values' }
+}
+
+const recognise = (codec: IoTsCodec): Description => {
+  const looksLike = fromPublicFields(codec)
+  if (looksLike === undefined) return knownByGuard(codec)
+  // `t.readonly` has the very `validate` of its codec.
+  if (looksLike.kind === 'alias' ? codec.validate === looksLike.codec.validate : hasOurValidate(codec))
+    return looksLike.kind !== 'props' || checksItsProps(codec, looksLike.props) ? looksLike : { kind: 'opaque' }
+  return { kind: 'opaque', looksLike, likeness: looksLike.kind === 'alias' || isAltered(codec) ? 'copy' : 'same' }
+}
+
 /**
- * The class alone doesn't say how a codec was built: `withValidate`, and through it `withFallback` and `fromNullable`,
- * copy one and replace `validate` and `decode`, and a constructor takes any `validate`. A subclass has another prototype.
+ * What a codec is, for whatever decodes: it is opaque unless we may run it ourselves. It takes any decoder, since a
+ * context's entries and an extractor's codec may be no more than that.
  */
-const recognise = (codec: Parts): Description => {
-  if (codec instanceof t.ReadonlyType) {
-    const alias: Description = { kind: 'alias', codec: codec.type }
-    return codec.validate === codec.type.validate ? alias : { kind: 'opaque', looksLike: alias }
-  }
-  models ??= makeModels()
-  const ofItsClass = models.filter((model) => Object.getPrototypeOf(model.codec) === Object.getPrototypeOf(codec))
-  const model = ofItsClass.find((model) => isSameCode(model.codec.validate, codec.validate))
-  if (model === undefined || model.codec.decode.name !== codec.decode.name)
-    return { kind: 'opaque', looksLike: ofItsClass[0]?.read(codec) ?? likenessOf(codec, models) }
-  const description = model.read(codec)
-  return description.kind !== 'props' || checksItsProps(codec, description.props) ? description : { kind: 'opaque' }
-}
-
-/** `pipe` and `mapOutput` keep the `is` of a codec. One of io-ts's shows its kind, though not its members. */
-const likenessOf = ({ is }: Codec, models: ReadonlyArray<Model>): Description | undefined => {
-  const model = models.find(({ codec }) => isSameCode(codec.is, is))
-  // Safe: a model is of its own class.
-  const looksLike = model?.read(model.codec as Parts)
-  return byGuard.get(is) ?? (looksLike?.kind === 'recursion' || looksLike?.kind === 'int' ? undefined : looksLike)
-}
-
-/** It takes any decoder, since a context's entries and an extractor's codec may be no more than that. */
 export const describe = (codec: t.Decoder<never, unknown>): Description => {
   let description = described.get(codec)
-  // Safe: `recognise` reads a field only once it knows the class.
-  if (description === undefined) described.set(codec, (description = recognise(codec as Parts)))
+  // Safe: `recognise` reads a field only once it knows the `_tag`.
+  if (description === undefined) described.set(codec, (description = recognise(codec as IoTsCodec)))
   return description
 }
 
-let encoders: ReadonlySet<string> | undefined
+/** What a codec takes, for whatever doesn't decode. That of another io-ts, or on another engine, isn't opaque here. */
+export const appearanceOf = (codec: t.Decoder<never, unknown>): Description => {
+  const description = describe(codec)
+  return description.kind === 'opaque' && description.likeness === 'same' ? description.looksLike : description
+}
 
-/** Whether `encode`, too, is that of io-ts's combinator. Where it can, io-ts uses `identity` instead. */
-export const encodesAsDescribed = (codec: Codec): boolean => {
-  if (encoders === undefined) {
-    const a = t.strict({})
-    const combinations = [
-      a,
-      t.type({ a }),
-      t.partial({ a }),
-      t.array(a),
-      t.record(t.string, t.null),
-      t.intersection([a, a])
-    ]
-    encoders = new Set(combinations.map(({ encode }) => String(encode)))
-  }
-  return encoders.has(String(codec.encode))
+/** The same, where a copy with another `validate` passes for its original. */
+export const originalOf = (codec: t.Decoder<never, unknown>): Description => {
+  const description = appearanceOf(codec)
+  return description.kind === 'opaque' && description.likeness === 'copy' ? description.looksLike : description
 }
 
 /** What a codec is under all that only wraps it, copies included. It runs the definitions of `t.recursion`. */

@@ -63,6 +63,12 @@ export interface Notes {
   readonly foreign?: (request: SchemaRequest) => UnknownRecord
 }
 
+interface Combination {
+  readonly members: ReadonlyArray<Codec>
+  /** A group's, to be told each value with what the members gave for it, by their index. A tagged union has none. */
+  readonly onDecoded?: (value: unknown, results: ReadonlyArray<unknown>) => void
+}
+
 type BuiltIn =
   | { readonly kind: 'leaf'; readonly kinds: number }
   | { readonly kind: 'literal'; readonly value: unknown }
@@ -88,8 +94,8 @@ type BuiltIn =
   /** `get` runs the definition, so it mustn't be called while codecs are being defined. */
   | { readonly kind: 'recursion'; readonly get: () => Codec }
   /** With a `tag`, io-ts picks the member by the literal under that key. */
-  | { readonly kind: 'union'; readonly members: ReadonlyArray<Codec>; readonly tag: string | undefined }
-  | { readonly kind: 'intersection'; readonly members: ReadonlyArray<Codec> }
+  | ({ readonly kind: 'union'; readonly tag: string | undefined } & Combination)
+  | ({ readonly kind: 'intersection' } & Combination)
 
 type Sum =
   /** Exactly one name is a key; with `isOptional`, at most one, and the value is an Option. */
@@ -146,10 +152,20 @@ type Ours =
   /** `when` is the kinds that `yes` takes and `no` doesn't, or a key that holds something other than `null`. */
   | { readonly kind: 'branch'; readonly when: number | string; readonly yes: Codec; readonly no: Codec }
 
-export type Description =
-  | BuiltIn
-  | Ours
-  /** It can only be run. `looksLike` is what it was copied from, or gives the values of, where that shows. */
-  | { readonly kind: 'opaque'; readonly looksLike?: Description | undefined }
+/** It can only be run. */
+type Opaque =
+  | { readonly kind: 'opaque'; readonly looksLike?: undefined; readonly likeness?: undefined }
+  | {
+      readonly kind: 'opaque'
+      readonly looksLike: Description
+      /**
+       * - `same`: it is just that, but made by a second io-ts, or on an engine where we can't prove it.
+       * - `copy`: it was given another `validate`, and may take more or less.
+       * - `values`: it only gives such values, as a `pipe` does.
+       */
+      readonly likeness: 'same' | 'copy' | 'values'
+    }
+
+export type Description = BuiltIn | Ours | Opaque
 
 export type Of<K extends Description['kind']> = Extract<Description, { readonly kind: K }>

@@ -1,6 +1,6 @@
 // The schemas of io-ts's leaves, objects, arrays and records, which hold for the wire and for decoded values alike.
 import { isRecord, type UnknownRecord } from '../../../internal/record'
-import { kindsTakenBy } from '../facts/kindsTaken'
+import { kindsSuggestedBy } from '../facts/kindsTaken'
 import type { Codec, Of } from '../model/description'
 import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, RECORD, STRING } from '../model/kinds'
 import { and, anyOf, OBJECT, type Schema, typed } from './algebra'
@@ -66,7 +66,7 @@ export const record = (scope: Scope, codec: Codec, { domain, codomain, takesArra
   const values = scope.child(codomain, '*')
   const whole = takesArray ? ofKinds(RECORD | ARRAY) : OBJECT
   if (scope.document.side === 'output') return and(whole, everyKey(view, values))
-  const keys = (kindsTakenBy(domain).examined & STRING) !== 0 && scope.child(domain, '*')
+  const keys = (kindsSuggestedBy(domain).examined & STRING) !== 0 && scope.child(domain, '*')
   const pattern = patternOf(keys)
   if (pattern === '') return and(whole, everyKey(view, values))
   if (strays === 'refuse') return and(whole, everyKey(view, values), { propertyNames: keys })

@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import { isRecord, type UnknownRecord } from '../../../internal/record'
 import { quote } from '../errors/words'
 import { mayClash } from '../facts/clash'
-import { describe } from '../model/describe'
+import { appearanceOf } from '../model/describe'
 import type { Codec, Of, SchemaRequest } from '../model/description'
 import { tagValues } from '../model/ioTs'
 import { ARRAY, BIGINT, RECORD } from '../model/kinds'
@@ -52,7 +52,7 @@ const annotated = (scope: Scope, codec: Codec, description: Of<'alias'>, isVouch
 
 const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
   const { document, view, member, child } = scope
-  const description = describe(codec)
+  const description = appearanceOf(codec)
   const isWire = document.side === 'input'
   switch (description.kind) {
     case 'opaque':

@@ -1,5 +1,6 @@
 // What is shared while one JSON Schema is written: the options, the definitions, and where in the value we are.
 import { isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import { nameOf } from '../errors/words'
 import type { Codec, SchemaRequest } from '../model/description'
 import { asObject, type Schema } from './algebra'
 import type { View } from './view'
@@ -30,7 +31,7 @@ export const unrepresentable = (
 ): Schema => {
   if (!document.allowsAny) {
     const place = path.length > 0 ? ` at ${path.join('.')}` : ''
-    throw new Error(`Cannot describe ${codec.name}${place} in JSON Schema: ${why}, or pass unrepresentable: 'any'`)
+    throw new Error(`Cannot describe ${nameOf(codec)}${place} in JSON Schema: ${why}, or pass unrepresentable: 'any'`)
   }
   document.losses++
   return instead

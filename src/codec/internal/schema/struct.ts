@@ -1,7 +1,7 @@
 // The JSON that a struct takes. The hard part is a key that its group's matching variant doesn't declare.
 import { groupOf } from '../facts/group'
 import { groupNamesOf, layoutOf } from '../facts/layout'
-import { describe } from '../model/describe'
+import { appearanceOf } from '../model/describe'
 import type { Codec, Of } from '../model/description'
 import { fieldsOf, keysOf } from '../model/variant'
 import { and, anyOf, not, OBJECT, type Schema, withProperty } from './algebra'
@@ -28,7 +28,7 @@ const viewsOf = (struct: Of<'struct'>, view: View): ReadonlyArray<View> => {
 
 /** What an input that a flattened codec takes must be like, for `key` to be that of the matching variant. */
 const ownsWhen = (scope: Scope, view: View, codec: Codec, key: string | typeof UNDECLARED): Schema => {
-  const description = describe(codec)
+  const description = appearanceOf(codec)
   const { keys, isOpen } = groupOf(codec)
   const isDeclared = key !== UNDECLARED && keys.includes(key)
   const inner = (member: Codec): Schema => ownsWhen(scope, view, member, key)
