@@ -23,13 +23,28 @@ export const canonical = (value: unknown): string => {
   return `{${fields.sort()}}`
 }
 
+const withoutStrings = (text: string): string => text.replace(/"(?:[^"\\]|\\.)*"?/g, '""')
+
+/** `parse` and `canonical` recurse, and the stack holds a few thousand levels. */
+export const MAX_DEPTH = 1000
+
+export const isTooDeep = (text: string): boolean => {
+  if (text.length <= MAX_DEPTH) return false
+  let depth = 0
+  for (const char of withoutStrings(text)) {
+    if (char === ']' || char === '}') depth--
+    else if ((char === '[' || char === '{') && ++depth > MAX_DEPTH) return true
+  }
+  return false
+}
+
 export const IS_ARRAY = 'a JSON array, where each line must hold one record: convert it with `jq -c ".[]"`'
 
 /** Why `parse` refused a line. */
 export const causeOf = (text: string, error: unknown): string => {
   if (text.includes('\0')) return 'not valid utf-8'
   if (/^\[\s*(\{|$)/.test(text)) return IS_ARRAY
-  const syntax = text.replace(/"(?:[^"\\]|\\.)*"?/g, '""')
+  const syntax = withoutStrings(text)
   const word = /\bNaN\b|-?\bInfinity\b/.exec(syntax)
   if (word !== null && text.startsWith('{')) return `not valid JSON, which has no ${word[0]}: write null or a string`
   if (/[}\]],$|,\s*[}\]]/.test(syntax)) return 'not valid JSON: a trailing comma'

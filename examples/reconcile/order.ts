@@ -1,6 +1,6 @@
 // The order that two files are sorted in. It is found before any row is printed, since a wrong one gives false rows.
+import * as N from 'fp-ts/number'
 import * as Ord from 'fp-ts/Ord'
-import { sign } from 'fp-ts/Ordering'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
 import { compareNumber } from 'lossless-json'
@@ -26,7 +26,7 @@ const keyOrd = (strings: Ord.Ord<string>): Ord.Ord<Row['key']> =>
     Ord.fromCompare<Part>((a, b) => {
       if (typeof a === 'string') return typeof b === 'string' ? strings.compare(a, b) : 1
       if (typeof b === 'string') return -1
-      return sign(typeof a === 'number' && typeof b === 'number' ? a - b : compareNumber(String(a), String(b)))
+      return typeof a === 'number' && typeof b === 'number' ? N.Ord.compare(a, b) : compareNumber(String(a), String(b))
     })
   )
 

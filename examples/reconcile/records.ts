@@ -1,6 +1,6 @@
 // The lines of a JSON Lines file as records, each with its key.
 import type { LosslessNumber } from 'lossless-json'
-import { causeOf, IS_ARRAY, isNumber, parse } from './json'
+import { causeOf, IS_ARRAY, isNumber, isTooDeep, MAX_DEPTH, parse } from './json'
 import { type Input, InputError, type Line, linesOf } from './lines'
 
 export type Part = string | number | LosslessNumber
@@ -22,6 +22,7 @@ const whyNoKey = (record: unknown, field: string): string => {
 }
 
 export const rowOf = (file: string, fields: ReadonlyArray<string>, { number, text }: Line): Row => {
+  if (isTooDeep(text)) throw new InputError(file, number, `nests deeper than ${MAX_DEPTH} levels`)
   let record: unknown
   try {
     record = parse(text)

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
@@ -19,6 +20,7 @@ const changesOf = (before: string, after: string, ...args: Array<string>) => {
     .map((line) => Object.values(JSON.parse(line)))
 }
 const IS_ARRAY = 'a JSON array, where each line must hold one record: convert it with `jq -c ".[]"`'
+const nested = (depth: number, inner = '') => '['.repeat(depth) + inner + ']'.repeat(depth)
 const many = (count: number) =>
   Array.from({ length: count }, (_, id) => `{"id":${id},"name":"é${'x'.repeat(80)}"}\n`).join('')
 
@@ -93,6 +95,32 @@ test('ids of 19 digits are compared exactly, and numbers come before strings', (
   ).toEqual(printed(`{"change":"removed","before":${a}}`))
 })
 
+test('ids that are less than 1 apart differ', () => {
+  expect(changesOf('{"id":1.1}', '{"id":1.2}')).toEqual([
+    ['removed', { id: 1.1 }],
+    ['added', { id: 1.2 }]
+  ])
+})
+
+test('random ids pair by their value, whether or not they are written with many digits', () => {
+  const ids = fc.uniqueArray(fc.integer({ min: -300, max: 300 }), { minLength: 200, maxLength: 300 })
+  const [before, after] = fc.sample(ids, 2).map((ids) => ids.sort((a, b) => a - b).map((id) => id / 100))
+  const written = (ids: Array<number>) =>
+    ids.map((id, i) => `{"id":${id.toFixed(2)}${'0'.repeat(i % 3 ? 0 : 16)}}`).join('\n')
+  expect(changesOf(written(before), written(after))).toEqual(
+    [...before, ...after]
+      .filter((id) => before.includes(id) !== after.includes(id))
+      .sort((a, b) => a - b)
+      .map((id) => [before.includes(id) ? 'removed' : 'added', { id }])
+  )
+})
+
+test('a record may nest 1,000 levels, and brackets in a string or side by side are no levels', () => {
+  const record = (n: string) =>
+    `{"id":1,"s":"${'['.repeat(2000)}","l":[${Array(2000).fill('[{}]')}],"n":${nested(999, n)}}`
+  expect(changesOf(record('1'), record('1.0000000000000001')).map(([change]) => change)).toEqual(['changed'])
+})
+
 test('among the rows of one key, equal ones cancel first', () => {
   const rows = (id: number, ...ns: Array<number>) => ns.map((n) => ({ id, n }))
   const before = lines(...rows(1, 1, 2, 3), ...rows(2, 1, 2, 3), ...rows(3, 1, 1, 2))
@@ -155,6 +183,9 @@ test.each(
       '2: not sorted by "id": 9007199254740992 comes after 9007199254740993'
     ],
     ['{"id":2}\n{"id":3}\n{"id":1}', '3: not sorted by "id": 1 comes after 3'],
+    ['{"id":1.9}\n{"id":1.1}', '2: not sorted by "id": 1.1 comes after 1.9'],
+    [`{"id":0}\n{"id":1,"n":${nested(1000)}}`, '2: nests deeper than 1000 levels'],
+    [`{"id":1,"n":${nested(100_000, '1.0000000000000001')}}`, '1: nests deeper than 1000 levels'],
     ['{"id":1}\nnull', '2: not a JSON object'],
     ['{"sku":1}', '1: no field "id": give --key once for each top-level field of the key'],
     ['{"id":null}', '1: "id" is null: a key must be a string or a number'],
