@@ -22,6 +22,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { type EitherOrBoth, toOptions } from '../EitherOrBoth'
 import { accumulator } from '../internal/accumulator'
+import { checkFunction, checkMethod, checkSemigroup } from '../internal/arguments'
 import { concatSides } from '../internal/sides'
 
 /**
@@ -139,6 +140,7 @@ export function padZip<F>(
 export function padZip<F>(
   F: Semialign<F>
 ): <B>(that: HKT<F, B>) => <A>(fa: HKT<F, A>) => HKT<F, readonly [Option<A>, Option<B>]> {
+  checkMethod('padZip', 'F', 'a Semialign', F, 'alignWith')
   return (that) => (fa) => F.alignWith(fa, that, toOptions)
 }
 
@@ -156,7 +158,11 @@ export function salign<F extends URIS>(
 ): <A>(S: Semigroup<A>) => (that: Kind<F, A>) => (fa: Kind<F, A>) => Kind<F, A>
 export function salign<F>(F: Semialign<F>): <A>(S: Semigroup<A>) => (that: HKT<F, A>) => (fa: HKT<F, A>) => HKT<F, A>
 export function salign<F>(F: Semialign<F>): <A>(S: Semigroup<A>) => (that: HKT<F, A>) => (fa: HKT<F, A>) => HKT<F, A> {
-  return (S) => (that) => (fa) => F.alignWith(fa, that, concatSides(S))
+  checkMethod('salign', 'F', 'a Semialign', F, 'alignWith')
+  return (S) => {
+    checkSemigroup('salign', S)
+    return (that) => (fa) => F.alignWith(fa, that, concatSides(S))
+  }
 }
 
 /**
@@ -186,12 +192,15 @@ export function crosswalk<F>(
 export function crosswalk<F>(
   F: Align<F>
 ): <A, B>(f: (a: A) => HKT<F, B>) => (as: ReadonlyArray<A>) => HKT<F, ReadonlyArray<B>> {
-  return <A, B>(f: (a: A) => HKT<F, B>) =>
-    (as: ReadonlyArray<A>) => {
+  checkMethod('crosswalk', 'F', 'an Align', F, 'alignWith')
+  return <A, B>(f: (a: A) => HKT<F, B>) => {
+    checkFunction('crosswalk', 'f', f)
+    return (as: ReadonlyArray<A>) => {
       const append = concatSides<ReadonlyArray<B>>({ concat: (x, y) => x.concat(y) })
       const columns = accumulator<HKT<F, ReadonlyArray<B>>>({ concat: (x, y) => F.alignWith(x, y, append) })
       for (const a of as) columns.push(F.map(f(a), (b) => [b]))
       const total = columns.total()
       return total._tag === 'Some' ? total.value : F.nil()
     }
+  }
 }

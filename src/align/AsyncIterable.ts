@@ -15,6 +15,7 @@ import { identity } from 'fp-ts/function'
 import type { Option } from 'fp-ts/Option'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { checkFunction, checkSemigroup } from '../internal/arguments'
 import { iterateAsync } from '../join/internal/async'
 import { byPosition } from '../join/internal/merges'
 import { concatSides, toOptions } from '../internal/sides'
@@ -25,14 +26,14 @@ import { concatSides, toOptions } from '../internal/sides'
  * @category combinators
  * @since 0.1.0
  */
-export const alignWith =
-  <A, B, C>(
-    that: AsyncIterable<B> | Iterable<B>,
-    f: (ab: EitherOrBoth<A, B>) => C | PromiseLike<C>,
-    options?: { readonly concurrent?: boolean | undefined }
-  ) =>
-  (fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<C> =>
-    iterateAsync(fa, that, byPosition<A, B>(), f, options)
+export const alignWith = <A, B, C>(
+  that: AsyncIterable<B> | Iterable<B>,
+  f: (ab: EitherOrBoth<A, B>) => C | PromiseLike<C>,
+  options?: { readonly concurrent?: boolean | undefined }
+): ((fa: AsyncIterable<A> | Iterable<A>) => AsyncIterable<C>) => {
+  checkFunction('alignWith', 'f', f)
+  return iterateAsync('alignWith', that, byPosition<A, B>(), f, options)
+}
 
 /**
  * Pairs the elements of two streams by position. The piped one is the left side.
@@ -40,10 +41,11 @@ export const alignWith =
  * @category combinators
  * @since 0.1.0
  */
-export const align =
-  <B>(that: AsyncIterable<B> | Iterable<B>, options?: { readonly concurrent?: boolean | undefined } | PropertyKey) =>
-  <A>(fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<EitherOrBoth<A, B>> =>
-    iterateAsync(fa, that, byPosition<A, B>(), identity, options)
+export const align = <B>(
+  that: AsyncIterable<B> | Iterable<B>,
+  options?: { readonly concurrent?: boolean | undefined } | PropertyKey
+): (<A>(fa: AsyncIterable<A> | Iterable<A>) => AsyncIterable<EitherOrBoth<A, B>>) =>
+  iterateAsync('align', that, byPosition(), identity, options)
 
 /**
  * As `align`, giving pairs of options.
@@ -51,10 +53,11 @@ export const align =
  * @category combinators
  * @since 0.1.0
  */
-export const padZip =
-  <B>(that: AsyncIterable<B> | Iterable<B>, options?: { readonly concurrent?: boolean | undefined } | PropertyKey) =>
-  <A>(fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<readonly [Option<A>, Option<B>]> =>
-    iterateAsync(fa, that, byPosition<A, B>(), toOptions, options)
+export const padZip = <B>(
+  that: AsyncIterable<B> | Iterable<B>,
+  options?: { readonly concurrent?: boolean | undefined } | PropertyKey
+): (<A>(fa: AsyncIterable<A> | Iterable<A>) => AsyncIterable<readonly [Option<A>, Option<B>]>) =>
+  iterateAsync('padZip', that, byPosition(), toOptions, options)
 
 /**
  * Merges the two, concatenating the elements that have a partner, left first.
@@ -62,8 +65,12 @@ export const padZip =
  * @category combinators
  * @since 0.1.0
  */
-export const salign =
-  <A>(S: Semigroup<A>) =>
-  (that: AsyncIterable<A> | Iterable<A>, options?: { readonly concurrent?: boolean | undefined } | PropertyKey) =>
-  (fa: AsyncIterable<A> | Iterable<A>): AsyncIterable<A> =>
-    iterateAsync(fa, that, byPosition<A, A>(), concatSides(S), options)
+export const salign = <A>(
+  S: Semigroup<A>
+): ((
+  that: AsyncIterable<A> | Iterable<A>,
+  options?: { readonly concurrent?: boolean | undefined } | PropertyKey
+) => (fa: AsyncIterable<A> | Iterable<A>) => AsyncIterable<A>) => {
+  checkSemigroup('salign', S)
+  return (that, options) => iterateAsync('salign', that, byPosition<A, A>(), concatSides(S), options)
+}

@@ -11,6 +11,7 @@ import { identity } from 'fp-ts/function'
 import type { Option } from 'fp-ts/Option'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { checkFunction, checkSemigroup } from '../internal/arguments'
 import { byPosition } from '../join/internal/merges'
 import { iterate } from '../join/internal/sync'
 import { concatSides, toOptions } from '../internal/sides'
@@ -21,10 +22,13 @@ import { concatSides, toOptions } from '../internal/sides'
  * @category combinators
  * @since 0.1.0
  */
-export const alignWith =
-  <A, B, C>(that: Iterable<B>, f: (ab: EitherOrBoth<A, B>) => C) =>
-  (fa: Iterable<A>): Iterable<C> =>
-    iterate(fa, that, byPosition<A, B>(), f)
+export const alignWith = <A, B, C>(
+  that: Iterable<B>,
+  f: (ab: EitherOrBoth<A, B>) => C
+): ((fa: Iterable<A>) => Iterable<C>) => {
+  checkFunction('alignWith', 'f', f)
+  return iterate('alignWith', that, byPosition<A, B>(), f)
+}
 
 /**
  * Pairs the elements of two iterables by position. The piped one is the left side.
@@ -39,10 +43,8 @@ export const alignWith =
  * @category combinators
  * @since 0.1.0
  */
-export const align =
-  <B>(that: Iterable<B>) =>
-  <A>(fa: Iterable<A>): Iterable<EitherOrBoth<A, B>> =>
-    alignWith(that, identity<EitherOrBoth<A, B>>)(fa)
+export const align = <B>(that: Iterable<B>): (<A>(fa: Iterable<A>) => Iterable<EitherOrBoth<A, B>>) =>
+  iterate('align', that, byPosition(), identity)
 
 /**
  * As `align`, giving pairs of options.
@@ -50,10 +52,8 @@ export const align =
  * @category combinators
  * @since 0.1.0
  */
-export const padZip =
-  <B>(that: Iterable<B>) =>
-  <A>(fa: Iterable<A>): Iterable<readonly [Option<A>, Option<B>]> =>
-    alignWith(that, toOptions<A, B>)(fa)
+export const padZip = <B>(that: Iterable<B>): (<A>(fa: Iterable<A>) => Iterable<readonly [Option<A>, Option<B>]>) =>
+  iterate('padZip', that, byPosition(), toOptions)
 
 /**
  * Merges the two, concatenating the elements that have a partner, left first.
@@ -61,8 +61,7 @@ export const padZip =
  * @category combinators
  * @since 0.1.0
  */
-export const salign =
-  <A>(S: Semigroup<A>) =>
-  (that: Iterable<A>) =>
-  (fa: Iterable<A>): Iterable<A> =>
-    alignWith(that, concatSides(S))(fa)
+export const salign = <A>(S: Semigroup<A>): ((that: Iterable<A>) => (fa: Iterable<A>) => Iterable<A>) => {
+  checkSemigroup('salign', S)
+  return (that) => iterate('salign', that, byPosition<A, A>(), concatSides(S))
+}

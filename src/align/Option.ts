@@ -7,8 +7,23 @@ import { identity } from 'fp-ts/function'
 import { map, none, type Option, type URI } from 'fp-ts/Option'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { type EitherOrBoth, fromOptions } from '../EitherOrBoth'
+import { checkFunction, checkSemigroup, wrongArgument } from '../internal/arguments'
 import { concatSides, neither, toOptions } from '../internal/sides'
 import type { Align1, Unalign1 } from './Align'
+
+const check = (caller: string, side: 'left' | 'right', u: unknown): void => {
+  if (!['Some', 'None'].includes(Object(u)._tag)) wrongArgument(caller, `the ${side} side`, 'an Option', u)
+}
+
+const aligned = <A, B, C>(
+  caller: string,
+  fa: Option<A>,
+  that: Option<B>,
+  f: (ab: EitherOrBoth<A, B>) => C
+): Option<C> => {
+  check(caller, 'left', fa)
+  return map(f)(fromOptions(fa, that))
+}
 
 /**
  * As `align`, passing each pair through a function instead of keeping it.
@@ -16,10 +31,14 @@ import type { Align1, Unalign1 } from './Align'
  * @category combinators
  * @since 0.1.0
  */
-export const alignWith =
-  <A, B, C>(that: Option<B>, f: (ab: EitherOrBoth<A, B>) => C) =>
-  (fa: Option<A>): Option<C> =>
-    map(f)(fromOptions(fa, that))
+export const alignWith = <A, B, C>(
+  that: Option<B>,
+  f: (ab: EitherOrBoth<A, B>) => C
+): ((fa: Option<A>) => Option<C>) => {
+  check('alignWith', 'right', that)
+  checkFunction('alignWith', 'f', f)
+  return (fa) => aligned('alignWith', fa, that, f)
+}
 
 /**
  * Whichever of two options are `some`. The piped one is the left side.
@@ -35,10 +54,10 @@ export const alignWith =
  * @category combinators
  * @since 0.1.0
  */
-export const align =
-  <B>(that: Option<B>) =>
-  <A>(fa: Option<A>): Option<EitherOrBoth<A, B>> =>
-    alignWith(that, identity<EitherOrBoth<A, B>>)(fa)
+export const align = <B>(that: Option<B>): (<A>(fa: Option<A>) => Option<EitherOrBoth<A, B>>) => {
+  check('align', 'right', that)
+  return (fa) => aligned('align', fa, that, identity)
+}
 
 /**
  * As `align`, giving pairs of options.
@@ -46,10 +65,10 @@ export const align =
  * @category combinators
  * @since 0.1.0
  */
-export const padZip =
-  <B>(that: Option<B>) =>
-  <A>(fa: Option<A>): Option<readonly [Option<A>, Option<B>]> =>
-    alignWith(that, toOptions<A, B>)(fa)
+export const padZip = <B>(that: Option<B>): (<A>(fa: Option<A>) => Option<readonly [Option<A>, Option<B>]>) => {
+  check('padZip', 'right', that)
+  return (fa) => aligned('padZip', fa, that, toOptions)
+}
 
 /**
  * Merges the two, concatenating the elements that have a partner, left first.
@@ -57,11 +76,13 @@ export const padZip =
  * @category combinators
  * @since 0.1.0
  */
-export const salign =
-  <A>(S: Semigroup<A>) =>
-  (that: Option<A>) =>
-  (fa: Option<A>): Option<A> =>
-    alignWith(that, concatSides(S))(fa)
+export const salign = <A>(S: Semigroup<A>): ((that: Option<A>) => (fa: Option<A>) => Option<A>) => {
+  checkSemigroup('salign', S)
+  return (that) => {
+    check('salign', 'right', that)
+    return (fa) => aligned('salign', fa, that, concatSides(S))
+  }
+}
 
 /**
  * The left and the right, each as an option. It undoes `align`.

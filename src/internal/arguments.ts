@@ -21,6 +21,13 @@ export const checkFunction = (caller: string, name: string, u: unknown): void =>
   if (typeof u !== 'function') wrongArgument(caller, name, 'a function', u)
 }
 
+/** For what is known by one of its methods, as a Semigroup is by `concat`. */
+export const checkMethod = (caller: string, name: string, expected: string, u: unknown, method: PropertyKey): void => {
+  if (typeof Object(u)[method] !== 'function') wrongArgument(caller, name, expected, u)
+}
+
+export const checkSemigroup = (caller: string, S: unknown): void => checkMethod(caller, 'S', 'a Semigroup', S, 'concat')
+
 export interface OptionNames {
   readonly required?: ReadonlyArray<string>
   readonly optional?: ReadonlyArray<string>

@@ -15,6 +15,8 @@ import { identity } from 'fp-ts/function'
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { checkFunction } from '../internal/arguments'
+import { checkKeys, checkSortedKeys } from './internal/arguments'
 import { iterateAsync } from './internal/async'
 import { byHash } from './internal/hashed'
 import { byComparison } from './internal/merges'
@@ -42,14 +44,14 @@ export {
  * @category joins
  * @since 0.1.0
  */
-export const mergeJoinBy =
-  <L, R>(
-    that: AsyncIterable<R> | Iterable<R>,
-    compare: (left: L, right: R) => number,
-    options?: { readonly concurrent?: boolean | undefined }
-  ) =>
-  (fa: AsyncIterable<L> | Iterable<L>): AsyncIterable<EitherOrBoth<L, R>> =>
-    iterateAsync(fa, that, byComparison(compare), identity, options)
+export const mergeJoinBy = <L, R>(
+  that: AsyncIterable<R> | Iterable<R>,
+  compare: (left: L, right: R) => number,
+  options?: { readonly concurrent?: boolean | undefined }
+): ((fa: AsyncIterable<L> | Iterable<L>) => AsyncIterable<EitherOrBoth<L, R>>) => {
+  checkFunction('mergeJoinBy', 'compare', compare)
+  return iterateAsync('mergeJoinBy', that, byComparison(compare), identity, options)
+}
 
 /**
  * SQL's FULL OUTER JOIN of two inputs that are sorted by key, in the order of the keys. Each left pairs with every
@@ -66,18 +68,18 @@ export const mergeJoinBy =
  * @category joins
  * @since 0.1.0
  */
-export const sortedJoin =
-  <L, R, K>(
-    that: AsyncIterable<R> | Iterable<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-      readonly ord: Ord<K>
-      readonly concurrent?: boolean | undefined
-    }
-  ) =>
-  (fa: AsyncIterable<L> | Iterable<L>): AsyncIterable<EitherOrBoth<L, R>> =>
-    iterateAsync(fa, that, byKey(options), identity, options)
+export const sortedJoin = <L, R, K>(
+  that: AsyncIterable<R> | Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+    readonly ord: Ord<K>
+    readonly concurrent?: boolean | undefined
+  }
+): ((fa: AsyncIterable<L> | Iterable<L>) => AsyncIterable<EitherOrBoth<L, R>>) => {
+  checkSortedKeys('sortedJoin', options)
+  return iterateAsync('sortedJoin', that, byKey(options), identity, options)
+}
 
 /**
  * The rows of each key together, from two inputs that are sorted by key, in the order of the keys. A row that has no
@@ -87,20 +89,20 @@ export const sortedJoin =
  * @category joins
  * @since 0.2.0
  */
-export const sortedCogroup =
-  <L, R, K>(
-    that: AsyncIterable<R> | Iterable<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-      readonly ord: Ord<K>
-      readonly concurrent?: boolean | undefined
-    }
-  ) =>
-  (
-    fa: AsyncIterable<L> | Iterable<L>
-  ): AsyncIterable<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>> =>
-    iterateAsync(fa, that, groupsByKey(options), identity, options)
+export const sortedCogroup = <L, R, K>(
+  that: AsyncIterable<R> | Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+    readonly ord: Ord<K>
+    readonly concurrent?: boolean | undefined
+  }
+): ((
+  fa: AsyncIterable<L> | Iterable<L>
+) => AsyncIterable<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>>) => {
+  checkSortedKeys('sortedCogroup', options)
+  return iterateAsync('sortedCogroup', that, groupsByKey(options), identity, options)
+}
 
 /**
  * SQL's FULL OUTER JOIN of a stream in any order with a table, `that`, which is read to its end first and held in
@@ -110,14 +112,14 @@ export const sortedCogroup =
  * @category joins
  * @since 0.2.0
  */
-export const outerJoin =
-  <L, R, K extends Key | Date>(
-    that: AsyncIterable<R> | Iterable<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-      readonly concurrent?: boolean | undefined
-    }
-  ) =>
-  (fa: AsyncIterable<L> | Iterable<L>): AsyncIterable<EitherOrBoth<L, R>> =>
-    iterateAsync(fa, that, byHash(options), identity, options)
+export const outerJoin = <L, R, K extends Key | Date>(
+  that: AsyncIterable<R> | Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+    readonly concurrent?: boolean | undefined
+  }
+): ((fa: AsyncIterable<L> | Iterable<L>) => AsyncIterable<EitherOrBoth<L, R>>) => {
+  checkKeys('outerJoin', options)
+  return iterateAsync('outerJoin', that, byHash(options), identity, options)
+}

@@ -12,6 +12,8 @@ import { identity } from 'fp-ts/function'
 import type { Ord } from 'fp-ts/Ord'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { checkFunction } from '../internal/arguments'
+import { checkKeys, checkSortedKeys } from './internal/arguments'
 import { byHash } from './internal/hashed'
 import { byComparison } from './internal/merges'
 import { byKey, groupsByKey } from './internal/sorted'
@@ -46,10 +48,13 @@ export {
  * @category joins
  * @since 0.1.0
  */
-export const mergeJoinBy =
-  <L, R>(that: Iterable<R>, compare: (left: L, right: R) => number) =>
-  (fa: Iterable<L>): Iterable<EitherOrBoth<L, R>> =>
-    iterate(fa, that, byComparison(compare), identity)
+export const mergeJoinBy = <L, R>(
+  that: Iterable<R>,
+  compare: (left: L, right: R) => number
+): ((fa: Iterable<L>) => Iterable<EitherOrBoth<L, R>>) => {
+  checkFunction('mergeJoinBy', 'compare', compare)
+  return iterate('mergeJoinBy', that, byComparison(compare), identity)
+}
 
 /**
  * SQL's FULL OUTER JOIN of two inputs that are sorted by key, in the order of the keys. Each left pairs with every
@@ -75,17 +80,17 @@ export const mergeJoinBy =
  * @category joins
  * @since 0.1.0
  */
-export const sortedJoin =
-  <L, R, K>(
-    that: Iterable<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-      readonly ord: Ord<K>
-    }
-  ) =>
-  (fa: Iterable<L>): Iterable<EitherOrBoth<L, R>> =>
-    iterate(fa, that, byKey(options), identity)
+export const sortedJoin = <L, R, K>(
+  that: Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+    readonly ord: Ord<K>
+  }
+): ((fa: Iterable<L>) => Iterable<EitherOrBoth<L, R>>) => {
+  checkSortedKeys('sortedJoin', options)
+  return iterate('sortedJoin', that, byKey(options), identity)
+}
 
 /**
  * The rows of each key together, from two inputs that are sorted by key, in the order of the keys. A row that has no
@@ -104,17 +109,17 @@ export const sortedJoin =
  * @category joins
  * @since 0.2.0
  */
-export const sortedCogroup =
-  <L, R, K>(
-    that: Iterable<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-      readonly ord: Ord<K>
-    }
-  ) =>
-  (fa: Iterable<L>): Iterable<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>> =>
-    iterate(fa, that, groupsByKey(options), identity)
+export const sortedCogroup = <L, R, K>(
+  that: Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+    readonly ord: Ord<K>
+  }
+): ((fa: Iterable<L>) => Iterable<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>>) => {
+  checkSortedKeys('sortedCogroup', options)
+  return iterate('sortedCogroup', that, groupsByKey(options), identity)
+}
 
 /**
  * SQL's FULL OUTER JOIN of a stream in any order with a table, `that`, which is read to its end first and held in
@@ -132,13 +137,13 @@ export const sortedCogroup =
  * @category joins
  * @since 0.2.0
  */
-export const outerJoin =
-  <L, R, K extends Key | Date>(
-    that: Iterable<R>,
-    options: {
-      readonly leftKey: (left: L) => K | null | undefined
-      readonly rightKey: (right: R) => K | null | undefined
-    }
-  ) =>
-  (fa: Iterable<L>): Iterable<EitherOrBoth<L, R>> =>
-    iterate(fa, that, byHash(options), identity)
+export const outerJoin = <L, R, K extends Key | Date>(
+  that: Iterable<R>,
+  options: {
+    readonly leftKey: (left: L) => K | null | undefined
+    readonly rightKey: (right: R) => K | null | undefined
+  }
+): ((fa: Iterable<L>) => Iterable<EitherOrBoth<L, R>>) => {
+  checkKeys('outerJoin', options)
+  return iterate('outerJoin', that, byHash(options), identity)
+}

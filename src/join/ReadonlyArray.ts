@@ -7,14 +7,17 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { checkFunction, checkMethod, checkOptions } from '../internal/arguments'
 import { both, left, right } from '../internal/sides'
+import { checkIterable, checkKeys } from './internal/arguments'
 import { fromGroup, type Group } from './internal/group'
-import { isKey, KeyMap } from './internal/keys'
+import { hashable, hashableKeys, isKey, KeyMap } from './internal/keys'
 import { END, Table } from './internal/table'
 
 /**
  * What can be hashed. Keys are equal as a Map's are, so `1` and `'1'` differ. The joins also take Dates, which are
- * equal when their times are. For a key of several fields, see `join/Key.composite`.
+ * equal when their times are. Any other object, such as a Buffer, throws a `TypeError`: return a string for it.
+ * For a key of several fields, see `join/Key.composite`.
  *
  * @category model
  * @since 0.1.0
@@ -22,7 +25,10 @@ import { END, Table } from './internal/table'
 export type Key = string | number | bigint | boolean | symbol
 
 /** An iterator can be read only once, so each function calls this before it takes its left side. */
-const toArray = <A>(as: Iterable<A>): ReadonlyArray<A> => (Array.isArray(as) ? as : [...as])
+const toArray = <A>(caller: string, side: 'left' | 'right', as: Iterable<A>): ReadonlyArray<A> => {
+  checkIterable(caller, side, as)
+  return Array.isArray(as) ? as : [...as]
+}
 
 const appendUnmatched = <L, R>(out: Array<EitherOrBoth<L, R>>, table: Table<R>): ReadonlyArray<EitherOrBoth<L, R>> => {
   for (const r of table.unmatched()) out.push(right(r))
@@ -48,9 +54,10 @@ export const mergeJoinBy = <L, R>(
   that: Iterable<R>,
   compare: (left: L, right: R) => number
 ): ((fa: ReadonlyArray<L>) => ReadonlyArray<EitherOrBoth<L, R>>) => {
-  const rights = toArray(that)
+  checkFunction('mergeJoinBy', 'compare', compare)
+  const rights = toArray('mergeJoinBy', 'right', that)
   return (fa) => {
-    const lefts = toArray(fa)
+    const lefts = toArray('mergeJoinBy', 'left', fa)
     const out: Array<EitherOrBoth<L, R>> = []
     let i = 0
     let j = 0
@@ -93,9 +100,11 @@ export const outerJoin = <L, R, K extends Key | Date>(
     readonly rightKey: (right: R) => K | null | undefined
   }
 ): ((fa: ReadonlyArray<L>) => ReadonlyArray<EitherOrBoth<L, R>>) => {
-  const rights = toArray(that)
+  checkKeys('outerJoin', options)
+  const rights = toArray('outerJoin', 'right', that)
   return (fa) => {
-    const { leftKey, rightKey } = options
+    checkIterable('outerJoin', 'left', fa)
+    const { leftKey, rightKey } = hashableKeys('outerJoin', options)
     const table = new Table(rights, rightKey)
     const out: Array<EitherOrBoth<L, R>> = []
     for (const l of fa) {
@@ -132,9 +141,11 @@ export const cogroup = <L, R, K extends Key | Date>(
     readonly rightKey: (right: R) => K | null | undefined
   }
 ): ((fa: ReadonlyArray<L>) => ReadonlyArray<EitherOrBoth<ReadonlyNonEmptyArray<L>, ReadonlyNonEmptyArray<R>>>) => {
-  const rights = toArray(that)
+  checkKeys('cogroup', options)
+  const rights = toArray('cogroup', 'right', that)
   return (fa) => {
-    const { leftKey, rightKey } = options
+    checkIterable('cogroup', 'left', fa)
+    const { leftKey, rightKey } = hashableKeys('cogroup', options)
     const groups: Array<Group<L, R>> = []
     const byKey = new KeyMap<Group<L, R>>()
     const groupOf = (key: unknown): Group<L, R> => {
@@ -172,9 +183,14 @@ export const diff = <A>(
   that: Iterable<A>,
   options: { readonly key: (a: A) => Key | Date | null | undefined; readonly eq: Eq<A> }
 ): ((fa: ReadonlyArray<A>) => ReadonlyArray<EitherOrBoth<A, A>>) => {
-  const afters = toArray(that)
+  checkOptions('diff', options, { required: ['key', 'eq'] })
+  checkFunction('diff', 'key', options.key)
+  checkMethod('diff', 'eq', 'an Eq', options.eq, 'equals')
+  const afters = toArray('diff', 'right', that)
   return (fa) => {
-    const { key, eq } = options
+    checkIterable('diff', 'left', fa)
+    const { eq } = options
+    const key = hashable('diff', 'key', options.key)
     const table = new Table(afters, key)
     const out: Array<EitherOrBoth<A, A>> = []
     for (const before of fa) {

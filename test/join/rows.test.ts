@@ -41,7 +41,7 @@ const oneToOne = (ls: Array<Row>, rs: Array<Row>) =>
 const keyOf = (row: any) => (row.left ?? row.right).key
 const inKeyOrder = (rows: Array<any>) => rows.filter((row) => isKey(keyOf(row))).sort((a, b) => keyOf(a) - keyOf(b))
 
-const mixed = table(fc.oneof(nullable, fc.constantFrom('1', '', false, '__proto__')))
+const mixed = table(fc.oneof(nullable, fc.constantFrom('1', '', false, '__proto__', 1.1, 1.2, 1n, Symbol('a'))))
 const groups = (ls: Array<Row>, rs: Array<Row>): Array<any> =>
   [...ls, ...rs].flatMap((row, i, all) => {
     const isIn = (other: Row, j: number) => i === j || (isKey(row.key) && other.key === row.key)
@@ -260,10 +260,36 @@ describe('Dates as hashed keys', () => {
     const options = { key: (date: Date) => date, eq: { equals: () => true } }
     expect(JoinArray.diff([new Date(NaN), foreign], options)([epoch, later, invalid])).toEqual([left(later)])
   })
+})
 
-  test('any other object goes by identity', () => {
-    const [a, b] = [{ a: 1 }, { a: 1 }]
-    expect(JoinArray.outerJoin([b, a], same)([a])).toEqual([both(a, a), right(b)])
+describe('any other object as a hashed key throws, wherever it stands', () => {
+  const objects = fc.constantFrom<[unknown, string]>(
+    [Buffer.from('a'), 'Uint8Array'],
+    [{ a: 1 }, 'Object'],
+    [Object.create(null), 'Object'],
+    [[1], 'Array'],
+    [Object('a'), 'String'],
+    [() => 1, 'function']
+  )
+
+  test.each<[string, any, string, string]>([
+    ['outerJoin', JoinArray, 'leftKey', 'rightKey'],
+    ['outerJoin', JoinIterable, 'leftKey', 'rightKey'],
+    ['outerJoin', JoinAsync, 'leftKey', 'rightKey'],
+    ['cogroup', JoinArray, 'leftKey', 'rightKey'],
+    ['diff', JoinArray, 'key', 'key']
+  ])('%s %#', async (name, M, ...functions) => {
+    await fc.assert(
+      fc.asyncProperty(mixed, mixed, objects, fc.nat(1), fc.nat(), async (ls, rs, [object, kind], side, at) => {
+        const sides = [[...ls], [...rs]]
+        sides[side].splice(at % (sides[side].length + 1), 0, { key: object, id: -1, value: 0 })
+        const join = async () => collect(M[name](sides[1], { ...keys, key, eq: { equals: () => true } })(sides[0]))
+        expect(await join().catch(String)).toBe(
+          `TypeError: ${name}: ${functions[side]} returned an object (${kind}), which can't be a key. ` +
+            "Return a string, such as a Buffer's toString('hex'), or join/Key's composite of several fields"
+        )
+      })
+    )
   })
 })
 

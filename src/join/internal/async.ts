@@ -1,5 +1,6 @@
 // Drives a merge over two streams. It behaves as an async generator, and is written by hand since one is slower.
 import type { EitherOrBoth } from '../../EitherOrBoth'
+import { checkConcurrent, checkStream } from './arguments'
 import { AsyncSource, type Stream } from './AsyncSource'
 import type { Merge, Step } from './merges'
 
@@ -94,11 +95,16 @@ class Rows<L, R, A, B, C> implements AsyncIterableIterator<C> {
 
 /** `options` may be anything, since a function that is used point-free gets more arguments than it asks for. */
 export const iterateAsync = <L, R, A, B, C>(
-  lefts: Stream<L>,
+  caller: string,
   rights: Stream<R>,
   merge: Merge<L, R, A, B>,
   f: (row: EitherOrBoth<A, B>) => C | PromiseLike<C>,
   options: unknown
-): AsyncIterable<C> => ({
-  [Symbol.asyncIterator]: () => new Rows(lefts, rights, merge, f, Object(options).concurrent === true)
-})
+): ((lefts: Stream<L>) => AsyncIterable<C>) => {
+  checkStream(caller, 'right', rights)
+  checkConcurrent(caller, options)
+  return (lefts) => {
+    checkStream(caller, 'left', lefts)
+    return { [Symbol.asyncIterator]: () => new Rows(lefts, rights, merge, f, Object(options).concurrent === true) }
+  }
+}

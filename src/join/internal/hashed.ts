@@ -1,12 +1,13 @@
 // The merge of a stream in any order with a table, which is read first and held.
 import { both, left, right } from '../../internal/sides'
-import type { Keys } from './keys'
+import { hashableKeys, type Keys } from './keys'
 import type { Merge } from './merges'
 import { END, Table } from './table'
 
 export const byHash =
-  <L, R, K>({ leftKey, rightKey }: Keys<L, R, K>): Merge<L, R> =>
+  <L, R, K>(keys: Keys<L, R, K>): Merge<L, R> =>
   (l, r) => {
+    const { leftKey, rightKey } = hashableKeys('outerJoin', keys)
     const rights: Array<R> = []
     let table: Table<R> | undefined
     let unmatched: Iterator<R> | undefined

@@ -16,6 +16,24 @@ export const isDate = (key: unknown): key is Date => typeof key === 'object' && 
 export const isKey = <K>(key: K | null | undefined): key is K =>
   key !== null && key !== undefined && !Number.isNaN(isDate(key) ? key.getTime() : key)
 
+/** A Map would go by the identity of an object, so that two equal Buffers would never pair. */
+export const hashable =
+  <A>(caller: string, name: string, keyOf: (a: A) => unknown) =>
+  (a: A): unknown => {
+    const key = keyOf(a)
+    if (typeof key === 'function' || (typeof key === 'object' && key !== null && !isDate(key)))
+      throw new TypeError(
+        `${caller}: ${name} returned an object (${kindOf(key)}), which can't be a key. ` +
+          "Return a string, such as a Buffer's toString('hex'), or join/Key's composite of several fields"
+      )
+    return key
+  }
+
+export const hashableKeys = <L, R, K>(caller: string, { leftKey, rightKey }: Keys<L, R, K>): Keys<L, R, unknown> => ({
+  leftKey: hashable(caller, 'leftKey', leftKey),
+  rightKey: hashable(caller, 'rightKey', rightKey)
+})
+
 /** A Map in which Dates go by their time, and differ from numbers. */
 export class KeyMap<V> {
   private readonly dates = new Map<number, V>()

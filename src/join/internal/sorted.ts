@@ -7,7 +7,7 @@ import type { Keys } from './keys'
 import { drain, type Merge } from './merges'
 import { checkedKey, compareKeys } from './order'
 
-interface SortedKeys<L, R, K> extends Keys<L, R, K> {
+export interface SortedKeys<L, R, K> extends Keys<L, R, K> {
   readonly ord: Ord<K>
 }
 

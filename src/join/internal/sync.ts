@@ -1,5 +1,6 @@
 // Drives a merge over two iterables. It is written by hand, since a generator is slower.
 import type { EitherOrBoth } from '../../EitherOrBoth'
+import { checkIterable } from './arguments'
 import { Cursor } from './cursor'
 import type { Merge, Step } from './merges'
 
@@ -76,10 +77,14 @@ class Rows<L, R, A, B, C> implements IterableIterator<C> {
 }
 
 export const iterate = <L, R, A, B, C>(
-  lefts: Iterable<L>,
+  caller: string,
   rights: Iterable<R>,
   merge: Merge<L, R, A, B>,
   f: (row: EitherOrBoth<A, B>) => C
-): Iterable<C> => ({
-  [Symbol.iterator]: () => new Rows(lefts, rights, merge, f)
-})
+): ((lefts: Iterable<L>) => Iterable<C>) => {
+  checkIterable(caller, 'right', rights)
+  return (lefts) => {
+    checkIterable(caller, 'left', lefts)
+    return { [Symbol.iterator]: () => new Rows(lefts, rights, merge, f) }
+  }
+}
