@@ -250,6 +250,7 @@ TEB.traverseArray(S.Semigroup, { limit: 2 })
 const traversal = TEB.traverseArray<string>(S.Semigroup)
 expectTypeOf([S.Semigroup].map(TEB.traverseArray)).toEqualTypeOf<Array<typeof traversal>>()
 expectTypeOf(Array.from([S.Semigroup], TEB.traverseArray)).toEqualTypeOf<Array<typeof traversal>>()
+expectTypeOf(TEB.traverseArray(S.Semigroup, 2)).toEqualTypeOf<typeof traversal>()
 expectTypeOf(pipe(S.Semigroup, TEB.traverseArray)).toEqualTypeOf<typeof traversal>()
 declare const eitherOrder: 'traverseArray' | 'traverseSeqArray'
 expectTypeOf(TEB[eitherOrder](S.Semigroup)).toEqualTypeOf<typeof traversal>()

@@ -36,6 +36,7 @@ import * as TT from 'fp-ts/TaskThese'
 import * as TheseT from 'fp-ts/TheseT'
 import * as EB from './EitherOrBoth'
 import type { EitherOrBoth } from './EitherOrBoth'
+import { checkFunction, checkSemigroup } from './internal/arguments'
 import { pool } from './internal/pool'
 
 /**
@@ -465,11 +466,12 @@ export const swap: <L, R>(fa: TaskEitherOrBoth<L, R>) => TaskEitherOrBoth<R, L> 
  * @category setters
  * @since 0.2.0
  */
-export const addLeft =
-  <L>(S: Semigroup<L>) =>
-  (left: L) =>
-  <R>(fa: TaskEitherOrBoth<L, R>): TaskEitherOrBoth<L, R> =>
-    T.Functor.map(fa, EB.addLeft(S)(left))
+export const addLeft = <L>(
+  S: Semigroup<L>
+): ((left: L) => <R>(fa: TaskEitherOrBoth<L, R>) => TaskEitherOrBoth<L, R>) => {
+  checkSemigroup('addLeft', S)
+  return (left) => (fa) => T.Functor.map(fa, EB.addLeft(S)(left))
+}
 
 /**
  * Runs the next step on the right, keeping the lefts of both steps. A Left stops the chain.
@@ -488,8 +490,10 @@ export const addLeft =
  */
 export const flatMap = <L>(
   S: Semigroup<L>
-): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, B>) =>
-  TheseT.chain(T.Monad, S)
+): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, B>) => {
+  checkSemigroup('flatMap', S)
+  return TheseT.chain(T.Monad, S)
+}
 
 /**
  * Removes one level of nesting on the right, keeping both lefts.
@@ -497,10 +501,12 @@ export const flatMap = <L>(
  * @category sequencing
  * @since 0.2.0
  */
-export const flatten =
-  <L>(S: Semigroup<L>) =>
-  <A>(ffa: TaskEitherOrBoth<L, TaskEitherOrBoth<L, A>>): TaskEitherOrBoth<L, A> =>
-    flatMap(S)<TaskEitherOrBoth<L, A>, A>(identity)(ffa)
+export const flatten = <L>(
+  S: Semigroup<L>
+): (<A>(ffa: TaskEitherOrBoth<L, TaskEitherOrBoth<L, A>>) => TaskEitherOrBoth<L, A>) => {
+  checkSemigroup('flatten', S)
+  return <A>(ffa: TaskEitherOrBoth<L, TaskEitherOrBoth<L, A>>) => flatMap(S)<TaskEitherOrBoth<L, A>, A>(identity)(ffa)
+}
 
 /**
  * Runs a check on the right: its left is kept, and its right is not.
@@ -508,10 +514,12 @@ export const flatten =
  * @category sequencing
  * @since 0.1.0
  */
-export const tap =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>): ((fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, A>) =>
-    flatMap(S)((a: A) => map(() => a)(f(a)))
+export const tap = <L>(
+  S: Semigroup<L>
+): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, A>) => {
+  checkSemigroup('tap', S)
+  return (f) => flatMap(S)((a) => map(() => a)(f(a)))
+}
 
 const after =
   <A>(f: (a: A) => IO<unknown>) =>
@@ -602,17 +610,24 @@ export const filterOrElse: <L>(S: Semigroup<L>) => {
     fb: TaskEitherOrBoth<L, B>
   ) => TaskEitherOrBoth<L, B>
   <A>(predicate: Predicate<A>, onFalse: (a: A) => L): (fa: TaskEitherOrBoth<L, A>) => TaskEitherOrBoth<L, A>
-} =
-  <L>(S: Semigroup<L>) =>
-  <A>(predicate: Predicate<A>, onFalse: (a: A) => L) =>
+} = <L>(S: Semigroup<L>) => {
+  checkSemigroup('filterOrElse', S)
+  return <A>(predicate: Predicate<A>, onFalse: (a: A) => L) =>
     T.map<EitherOrBoth<L, A>, EitherOrBoth<L, A>>(EB.filterOrElse(S)(predicate, onFalse))
+}
 
 const pooled = <L>(
+  caller: string,
+  S: Semigroup<L>,
   options: TraverseOptions | undefined,
-  collect: <B>(results: ReadonlyArray<EitherOrBoth<L, B>>) => EitherOrBoth<L, ReadonlyArray<B>>
+  collect: (S: Semigroup<L>) => <B>(results: ReadonlyArray<EitherOrBoth<L, B>>) => EitherOrBoth<L, ReadonlyArray<B>>
 ): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) => {
-  const run = pool(options)
-  return (f) => (as) => T.Functor.map(run(f)(as), collect)
+  checkSemigroup(caller, S)
+  const run = pool(caller, options)
+  return (f) => {
+    checkFunction(caller, 'f', f)
+    return (as) => T.Functor.map(run(f)(as), collect(S))
+  }
 }
 
 /**
@@ -621,7 +636,8 @@ const pooled = <L>(
  *
  * A Left stops nothing. A task that rejects does: the whole rejects at once, and no more tasks start.
  *
- * A bare number is no limit: it is taken for the index that an array's `map` passes, and ignored.
+ * `traverseArray(S, 2)` is short for `traverseArray(S, { concurrency: 2 })`. A number is ignored where it is the index
+ * that a callback gets: before a third argument, as from an array's `map`, or if it is 0, as from `Array.from`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -638,11 +654,15 @@ const pooled = <L>(
  */
 export const traverseArray: <L>(
   S: Semigroup<L>,
-  optionsOrIndex?: TraverseOptions | number
+  optionsOrConcurrency?: TraverseOptions | number
 ) => <A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>> = (
   S,
-  options
-) => pooled(typeof options === 'number' ? undefined : options, EB.sequenceArray(S))
+  given,
+  ...fromMap: ReadonlyArray<unknown>
+) => {
+  const options = typeof given !== 'number' ? given : fromMap.length > 0 || given === 0 ? {} : { concurrency: given }
+  return pooled('traverseArray', S, options, EB.sequenceArray)
+}
 
 /**
  * As `traverseArray`, for tasks that are already made.
@@ -654,7 +674,7 @@ export const sequenceArray = <L>(
   S: Semigroup<L>,
   options?: TraverseOptions
 ): (<A>(fas: ReadonlyArray<TaskEitherOrBoth<L, A>>) => TaskEitherOrBoth<L, ReadonlyArray<A>>) => {
-  const traverse = pooled(options, EB.sequenceArray(S))
+  const traverse = pooled('sequenceArray', S, options, EB.sequenceArray)
   return <A>(fas: ReadonlyArray<TaskEitherOrBoth<L, A>>) => traverse<TaskEitherOrBoth<L, A>, A>(identity)(fas)
 }
 
@@ -679,8 +699,13 @@ export const settleArray = <L>(
   S: Semigroup<L>,
   options?: TraverseOptions
 ): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) =>
-  pooled(options, <B>(results: ReadonlyArray<EitherOrBoth<L, B>>) =>
-    EB.settleArray(S)<EitherOrBoth<L, B>, B>(identity)(results)
+  pooled(
+    'settleArray',
+    S,
+    options,
+    (S) =>
+      <B>(results: ReadonlyArray<EitherOrBoth<L, B>>) =>
+        EB.settleArray(S)<EitherOrBoth<L, B>, B>(identity)(results)
   )
 
 /**
@@ -692,7 +717,7 @@ export const settleArray = <L>(
 export const traverseSeqArray = <L>(
   S: Semigroup<L>
 ): (<A, B>(f: (a: A) => TaskEitherOrBoth<L, B>) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) =>
-  traverseArray(S, { concurrency: 1 })
+  pooled('traverseSeqArray', S, { concurrency: 1 }, EB.sequenceArray)
 
 const untilLeft =
   <A, L, B>(
@@ -726,11 +751,14 @@ const keepingNonEmpty = <A, L, B>(
  * @category traversing
  * @since 0.1.0
  */
-export const traverseReadonlyArrayWithIndex =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(f: (index: number, a: A) => TaskEitherOrBoth<L, B>) =>
-  (as: ReadonlyArray<A>): TaskEitherOrBoth<L, ReadonlyArray<B>> =>
-    T.Functor.map(T.traverseArrayWithIndex(f)(as), upToLeft(S))
+export const traverseReadonlyArrayWithIndex = <L>(
+  S: Semigroup<L>
+): (<A, B>(
+  f: (index: number, a: A) => TaskEitherOrBoth<L, B>
+) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) => {
+  checkSemigroup('traverseReadonlyArrayWithIndex', S)
+  return (f) => (as) => T.Functor.map(T.traverseArrayWithIndex(f)(as), upToLeft(S))
+}
 
 /**
  * Runs one task at a time, up to the first Left, and keeps the lefts up to there.
@@ -738,11 +766,14 @@ export const traverseReadonlyArrayWithIndex =
  * @category traversing
  * @since 0.1.0
  */
-export const traverseReadonlyArrayWithIndexSeq =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(f: (index: number, a: A) => TaskEitherOrBoth<L, B>) =>
-  (as: ReadonlyArray<A>): TaskEitherOrBoth<L, ReadonlyArray<B>> =>
-    T.Functor.map(untilLeft(as, f), upToLeft(S))
+export const traverseReadonlyArrayWithIndexSeq = <L>(
+  S: Semigroup<L>
+): (<A, B>(
+  f: (index: number, a: A) => TaskEitherOrBoth<L, B>
+) => (as: ReadonlyArray<A>) => TaskEitherOrBoth<L, ReadonlyArray<B>>) => {
+  checkSemigroup('traverseReadonlyArrayWithIndexSeq', S)
+  return (f) => (as) => T.Functor.map(untilLeft(as, f), upToLeft(S))
+}
 
 /**
  * As `traverseReadonlyArrayWithIndex`, for a non-empty array.
@@ -750,12 +781,14 @@ export const traverseReadonlyArrayWithIndexSeq =
  * @category traversing
  * @since 0.1.0
  */
-export const traverseReadonlyNonEmptyArrayWithIndex =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(
-    f: (index: number, a: A) => TaskEitherOrBoth<L, B>
-  ): ((as: ReadonlyNonEmptyArray<A>) => TaskEitherOrBoth<L, ReadonlyNonEmptyArray<B>>) =>
-    keepingNonEmpty(traverseReadonlyArrayWithIndex(S)(f))
+export const traverseReadonlyNonEmptyArrayWithIndex = <L>(
+  S: Semigroup<L>
+): (<A, B>(
+  f: (index: number, a: A) => TaskEitherOrBoth<L, B>
+) => (as: ReadonlyNonEmptyArray<A>) => TaskEitherOrBoth<L, ReadonlyNonEmptyArray<B>>) => {
+  checkSemigroup('traverseReadonlyNonEmptyArrayWithIndex', S)
+  return (f) => keepingNonEmpty(traverseReadonlyArrayWithIndex(S)(f))
+}
 
 /**
  * As `traverseReadonlyArrayWithIndexSeq`, for a non-empty array.
@@ -763,12 +796,14 @@ export const traverseReadonlyNonEmptyArrayWithIndex =
  * @category traversing
  * @since 0.1.0
  */
-export const traverseReadonlyNonEmptyArrayWithIndexSeq =
-  <L>(S: Semigroup<L>) =>
-  <A, B>(
-    f: (index: number, a: A) => TaskEitherOrBoth<L, B>
-  ): ((as: ReadonlyNonEmptyArray<A>) => TaskEitherOrBoth<L, ReadonlyNonEmptyArray<B>>) =>
-    keepingNonEmpty(traverseReadonlyArrayWithIndexSeq(S)(f))
+export const traverseReadonlyNonEmptyArrayWithIndexSeq = <L>(
+  S: Semigroup<L>
+): (<A, B>(
+  f: (index: number, a: A) => TaskEitherOrBoth<L, B>
+) => (as: ReadonlyNonEmptyArray<A>) => TaskEitherOrBoth<L, ReadonlyNonEmptyArray<B>>) => {
+  checkSemigroup('traverseReadonlyNonEmptyArrayWithIndexSeq', S)
+  return (f) => keepingNonEmpty(traverseReadonlyArrayWithIndexSeq(S)(f))
+}
 
 /**
  * Maps the right.
@@ -836,7 +871,10 @@ export const FromTask: FromTask2<URI> = { URI, fromIO, fromTask }
  * @category instances
  * @since 0.1.0
  */
-export const getApply = <L>(A: Apply1<T.URI>, S: Semigroup<L>): Apply2C<URI, L> => ({ ...TT.getApply(A, S), URI })
+export const getApply = <L>(A: Apply1<T.URI>, S: Semigroup<L>): Apply2C<URI, L> => {
+  checkSemigroup('getApply', S)
+  return { ...TT.getApply(A, S), URI }
+}
 
 /**
  * The accumulating instance. `A` is `ApplyPar` or `ApplySeq` of `fp-ts/Task`.
@@ -844,10 +882,10 @@ export const getApply = <L>(A: Apply1<T.URI>, S: Semigroup<L>): Apply2C<URI, L> 
  * @category instances
  * @since 0.1.0
  */
-export const getApplicative = <L>(A: Apply1<T.URI>, S: Semigroup<L>): Applicative2C<URI, L> => ({
-  ...getApply(A, S),
-  of
-})
+export const getApplicative = <L>(A: Apply1<T.URI>, S: Semigroup<L>): Applicative2C<URI, L> => {
+  checkSemigroup('getApplicative', S)
+  return { ...getApply(A, S), of }
+}
 
 /**
  * As `getMonad`, without `of`.
@@ -856,6 +894,7 @@ export const getApplicative = <L>(A: Apply1<T.URI>, S: Semigroup<L>): Applicativ
  * @since 0.1.0
  */
 export const getChain = <L>(S: Semigroup<L>): Chain2C<URI, L> => {
+  checkSemigroup('getChain', S)
   const { chain, _E } = TT.getChain(S)
   return { ...Functor, _E, chain, ap: (fab, fa) => chain(fab, (f) => map(f)(fa)) }
 }
@@ -866,12 +905,10 @@ export const getChain = <L>(S: Semigroup<L>): Chain2C<URI, L> => {
  * @category instances
  * @since 0.1.0
  */
-export const getMonad = <L>(S: Semigroup<L>): Monad2C<URI, L> & MonadTask2C<URI, L> & MonadThrow2C<URI, L> => ({
-  ...getChain(S),
-  ...FromTask,
-  of,
-  throwError: left
-})
+export const getMonad = <L>(S: Semigroup<L>): Monad2C<URI, L> & MonadTask2C<URI, L> & MonadThrow2C<URI, L> => {
+  checkSemigroup('getMonad', S)
+  return { ...getChain(S), ...FromTask, of, throwError: left }
+}
 
 /**
  * The empty record that `bind`, `apS` and `let` add to.
@@ -940,7 +977,10 @@ export const bind: <L>(
   f: (a: A) => TaskEitherOrBoth<L, B>
 ) => (
   fa: TaskEitherOrBoth<L, A>
-) => TaskEitherOrBoth<L, { readonly [K in N | keyof A]: K extends keyof A ? A[K] : B }> = (S) => bind_(getChain(S))
+) => TaskEitherOrBoth<L, { readonly [K in N | keyof A]: K extends keyof A ? A[K] : B }> = (S) => {
+  checkSemigroup('bind', S)
+  return bind_(getChain(S))
+}
 
 /**
  * Adds the right of an independent task, which runs at the same time, and whose left is kept even after a Left.
@@ -955,5 +995,7 @@ export const apS: <L>(
   fb: TaskEitherOrBoth<L, B>
 ) => (
   fa: TaskEitherOrBoth<L, A>
-) => TaskEitherOrBoth<L, { readonly [K in N | keyof A]: K extends keyof A ? A[K] : B }> = (S) =>
-  apS_(getApply(T.ApplyPar, S))
+) => TaskEitherOrBoth<L, { readonly [K in N | keyof A]: K extends keyof A ? A[K] : B }> = (S) => {
+  checkSemigroup('apS', S)
+  return apS_(getApply(T.ApplyPar, S))
+}

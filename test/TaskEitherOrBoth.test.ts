@@ -246,7 +246,62 @@ describe.each<[string, (S: any, options?: any) => any, (S: any) => any]>([
   })
 })
 
-test('settleArray refuses a bare number, which traverseArray takes for the index that map passes', async () => {
+describe('a bare number for traverseArray', () => {
+  const placesOf = async (traverse: any) => {
+    const f = jest.fn(() => () => new Promise(() => undefined))
+    void traverse(f)([0, 1, 2, 3, 4])()
+    await new Promise(setImmediate)
+    return f.mock.calls.length
+  }
+
+  test.each([
+    [1, 1],
+    [2, 2],
+    [Infinity, 5]
+  ])('is the concurrency: %p', async (limit, places) => {
+    expect(await placesOf(TEB.traverseArray(S.Semigroup, limit))).toBe(places)
+  })
+
+  test.each([-1, 1.5, NaN])('must be a limit, unlike %p', (limit) => {
+    expect(() => TEB.traverseArray(S.Semigroup, limit)).toThrow(
+      new RangeError(`concurrency must be a positive integer or Infinity, not ${limit}`)
+    )
+  })
+
+  test('is no limit if it is the 0 that Array.from passes', async () => {
+    expect(await placesOf(Array.from([S.Semigroup], TEB.traverseArray)[0])).toBe(5)
+  })
+})
+
+describe('a mistake in a program throws at once', () => {
+  const untyped: any = TEB
+
+  test.each(['traverseArray', 'sequenceArray', 'settleArray'])('in the options of %s', (name) => {
+    expect(() => untyped[name](S.Semigroup, { concurency: 2 })).toThrow(
+      new TypeError(`${name}: there is no option "concurency". Did you mean concurrency?`)
+    )
+    expect(() => untyped[name](S.Semigroup, '2')).toThrow(
+      new TypeError(`${name}: The options must be an object such as { concurrency: 4 }, not "2"`)
+    )
+    expect(() => untyped[name](S.Semigroup, { concurrent: true, signal: null })).not.toThrow()
+  })
+
+  test.each(['traverseArray', 'traverseSeqArray', 'settleArray'])('in the function for %s', (name) => {
+    expect(() => untyped[name](S.Semigroup)([1])).toThrow(new TypeError(`${name}: f must be a function, not an array`))
+  })
+
+  test.each(
+    `addLeft flatMap flatten tap filterOrElse traverseArray sequenceArray settleArray traverseSeqArray
+    traverseReadonlyArrayWithIndex traverseReadonlyArrayWithIndexSeq traverseReadonlyNonEmptyArrayWithIndex
+    traverseReadonlyNonEmptyArrayWithIndexSeq getApply getApplicative getChain getMonad bind apS`.split(/\s+/)
+  )('where %s gets no Semigroup', (name) => {
+    expect(() => untyped[name](TEB.right, TEB.right)).toThrow(
+      new TypeError(`${name}: S must be a Semigroup, not a function`)
+    )
+  })
+})
+
+test('settleArray refuses a bare number, and traverseArray ignores the index that map passes', async () => {
   expect(() => TEB.settleArray(S.Semigroup, 2 as never)).toThrow(TypeError)
   for (const traverse of [S.Semigroup, S.Semigroup].map(TEB.traverseArray)) {
     const { log, task } = logging()

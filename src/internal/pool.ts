@@ -1,5 +1,6 @@
 // Runs a task for each element of an array, a limited number at a time.
 import { type Task, traverseArray } from 'fp-ts/Task'
+import { checkOptions } from './arguments'
 
 type Traversal = <A, B>(f: (a: A) => Task<B>) => (as: ReadonlyArray<A>) => Task<ReadonlyArray<B>>
 
@@ -29,9 +30,10 @@ const inPlaces =
 const shown = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value))
 
 /** Results keep the order of the elements. The first rejection rejects the whole, and no task starts after it. */
-export const pool = (options: { readonly concurrency?: number | undefined } = {}): Traversal => {
+export const pool = (caller: string, options: { readonly concurrency?: number | undefined } = {}): Traversal => {
   if (typeof options !== 'object' || options === null)
-    throw new TypeError(`The options must be an object such as { concurrency: 4 }, not ${shown(options)}`)
+    throw new TypeError(`${caller}: The options must be an object such as { concurrency: 4 }, not ${shown(options)}`)
+  checkOptions(caller, options, { optional: ['concurrency'] })
   const { concurrency = Infinity } = options
   if (concurrency === Infinity) return traverseArray
   if (Number.isInteger(concurrency) && concurrency > 0) return inPlaces(concurrency)
