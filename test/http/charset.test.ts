@@ -92,6 +92,50 @@ test.each<[string, string, unknown, unknown]>([
   expect(await send(X.form(t.unknown), labelled(URLENCODED, charset, body))).toEqual(expected)
 })
 
+describe('the field _charset_', () => {
+  const form = X.form(t.unknown)
+
+  test.each([
+    ['_charset_=windows-1252&a=%E9', 'é'],
+    ['a=%E9&_charset_=WINDOWS%2D1251', 'й'],
+    ['x_charset_=koi8-r&_charset_=windows-1251&a=%E9', 'й'],
+    ['_charset_=GBK&a=%D2%BB', '一'],
+    ['_charset_=windows-1252&a=%C3%A9', 'é'],
+    ['_charset_=GBK&a=%E4%B8%AD', '中'],
+    ['_charset_=UTF-16&a=bc', 'bc'],
+    ['_charset_=klingon&a=%C3%A9', 'é'],
+    ['_charset_=&a=%C3%A9', 'é']
+  ])('says how a form or a query is read: %s', async (body, a) => {
+    expect((await send(form, typed(URLENCODED, body))).body.a).toBe(a)
+    expect((await send(X.query(t.unknown), {}, `?${body}`)).body.a).toBe(a)
+  })
+
+  test('comes after a label and a byte-order mark', async () => {
+    const body = '_charset_=GBK&a=%D2%BB'
+    expect((await send(form, labelled(URLENCODED, 'utf-8', body))).body.a).toBe('һ')
+    expect((await send(form, typed(URLENCODED, `\ufeffb=&${body}`))).body.a).toBe('һ')
+  })
+
+  test('is named where the bytes are not valid in it', async () => {
+    expect((await send(form, typed(URLENCODED, '_charset_=shift_jis&a=%83'))).body.errors).toEqual([
+      { path: 'a', detail: 'The form is not valid shift_jis' }
+    ])
+  })
+})
+
+test.each([
+  ['a=%E9', 'a'],
+  ['a=1&b=2&%C3%A9=%E9&d=%E9&e=5', 'é'],
+  ['long+name=%E9&b=%E9', 'long name'],
+  ['a=1&b=2&c=3&d=%E9', 'd'],
+  ['a=%EF%BF%BD&b=%E9', 'b'],
+  ['a=1&%E9', '']
+])('the cause for %s is at the first field that is invalid', async (body, path) => {
+  expect((await send(X.form(t.unknown), typed(URLENCODED, body))).body.errors).toEqual([
+    { path, detail: 'The form is not valid utf-8' }
+  ])
+})
+
 describe('a content type that is given more than once', () => {
   const post = (extractor: X.Extractor<unknown>, types: Array<string>, body: Buffer) =>
     new Promise((resolve) =>

@@ -63,7 +63,11 @@ test.each<[string, string, unknown]>([
   ['the boundary inside a line', part('; name=a', 'x--Xy') + END, ok({ a: 'x--Xy' })],
   ['headers in any case', '--Xy\r\ncontent-disposition:Form-Data; name=a\r\n\r\nx\r\n' + END, ok({ a: 'x' })],
   ['a header twice', part('; name=a', 'x', 'Content-Disposition: form-data; name=b') + END, ok({ b: 'x' })],
-  ['bytes and no file name', part('; name=a', 'x', 'Content-Type: application/octet-stream') + END, ok({ a: 'x' })],
+  [
+    'bytes and no file name',
+    part('; name=a', 'x', 'Content-Type: application/octet-stream') + END,
+    ok({ a: file('', 'x', 'application/octet-stream') })
+  ],
   [
     'a file with a charset',
     part('; name=a; filename=b', '\xe9', 'Content-Type: text/csv; charset=latin1 ') + END,
@@ -224,7 +228,139 @@ test.each(['\xef\xbf\xbc', '\xef\xbe\xbd', '\xee\xbf\xbd'])(
   }
 )
 
-test('a field that the platform reads is text in UTF-8, whatever the charset of the form', async () => {
+test('a field whose name has a control character is text in UTF-8, whatever the charset of the form', async () => {
   const body = part('; name="_charset_"', 'iso-8859-2') + part('; name="a\x01"', utf8('é')) + END
   expect(await post(body)).toEqual(ok({ _charset_: 'iso-8859-2', 'a\x01': 'é' }))
+})
+
+test.each([
+  'application/octet-stream; charset=latin1',
+  'image/png',
+  'audio/ogg',
+  'video/mp4',
+  'font/woff2',
+  'application/pdf',
+  'application/zip',
+  'application/gzip'
+])('a part of the type %s is a file, though it has no file name', async (type) => {
+  expect(await post(part('; name=a', '\xff\xfeAB', `Content-Type: ${type}`) + END)).toEqual(
+    ok({ a: file('', '\xff\xfeAB', type) })
+  )
+})
+
+test.each([
+  'application/json',
+  'image/svg+xml',
+  'text/csv',
+  'x-image/png',
+  'application/zip+json',
+  'x-application/pdf',
+  ''
+])('a part of the type %j with no file name is text', async (type) => {
+  expect(await post(part('; name=a', 'x', `Content-Type: ${type}`) + END)).toEqual(ok({ a: 'x' }))
+})
+
+test.each<[string, string, unknown]>([
+  [
+    'spaces after a boundary',
+    (part('; name=a') + part('; name=b') + END).replace(/\r\nC/g, ' \t \r\nC'),
+    { a: 'x', b: 'x' }
+  ],
+  ['spaces after the closing one', `${part('; name=a')}--Xy-- \t\r\n`, { a: 'x' }],
+  ['a byte-order mark', utf8('\ufeff') + part('; name=a') + END, { a: 'x' }],
+  ['a blank first line', `\r\n${part('; name=a')}${END}`, { a: 'x' }],
+  ['a folded header', part(';\r\n\tname="a\r\n b"') + END, { 'a b': 'x' }],
+  ['no blank line in an empty part', `--Xy\r\nContent-Disposition: form-data; name=a\r\n\r\n${END}`, { a: '' }],
+  ['bare LFs in a value', part('; name=a', '\n\n--Xyz\n--X\r') + END, { a: '\n\n--Xyz\n--X\r' }],
+  ['many headers', part('; name=a', 'x', ...Array(200).fill('X-A: b')) + END, { a: 'x' }],
+  ['a filename* in Latin-1', part("; name=a; filename*=iso-8859-1''%A3.txt") + END, { a: file('£.txt') }],
+  [
+    'a header in Latin-1 beside names in UTF-8',
+    part(utf8("; name=à; filename*=utf-8''à"), 'x', 'X-A: \x80') + END,
+    { à: file('à') }
+  ],
+  [
+    'names in the charset of _charset_',
+    part('; name="\xe9"; filename="\x80"') + part('; name=_charset_', 'windows-1252') + END,
+    { é: file('€'), _charset_: 'windows-1252' }
+  ]
+])('a form with %s is read', async (_, body, fields) => {
+  expect(await post(body)).toEqual(ok(fields))
+})
+
+describe('the cause', () => {
+  const [a, b] = [part('; name=a'), part('; name=b')]
+  const NO_NAME = 'part 2 has no name, as in Content-Disposition: form-data; name="a"'
+
+  test.each([
+    ['it has no closing boundary', a + b],
+    ['it has no closing boundary', `${a}--Xy`],
+    ['it has no closing boundary', `${a}--Xy\r\n`],
+    ['no part starts with the boundary of its content type', (a + END).replace(/Xy/g, 'Z')],
+    ['a boundary comes after the closing one', a + END + b + END],
+    ['a boundary has other text after it on its line', a + b.replace('Xy', 'Xy z') + END],
+    ['part 2 has no headers', `${a}--Xy\r\n\r\nx\r\n${END}`],
+    ['part 2 has no blank line after its headers', a + b.replace('\r\n\r\n', '\r\n') + END],
+    ['part 2 has no blank line after its headers', `${a}--Xy\r\n${END}`],
+    ['part 2 has a line among its headers that is no header', a + part('; name=b', 'x', 'a b: c') + END],
+    ['part 1 has a line among its headers that is no header', part('; name=b', 'x', 'ab') + END],
+    [NO_NAME, a + part('') + END],
+    [NO_NAME, a + part('; filename="b"') + END]
+  ])('is that %s %#', async (why, body) => {
+    expect((await post(body)).body).toMatchObject({
+      status: 400,
+      errors: [{ path: '', detail: `The body is not valid multipart/form-data: ${why}` }]
+    })
+  })
+
+  test('is a bare LF, whichever line ends in one', async () => {
+    const lines = (a + b + END).split('\r\n')
+    const mixed = lines.slice(0, -2).map((_, at) => lines.map((line, i) => line + (i === at ? '\n' : '\r\n')).join(''))
+    for (const body of [lines.join('\n'), ...mixed])
+      expect(await post(body)).toEqual(
+        problem(400, 'The body is not valid multipart/form-data: a line ends in a bare LF, where CRLF is required')
+      )
+  })
+
+  test.each([
+    [part('; name="b%22"', '\xe9'), 'b"', 'The text of the form is not valid utf-8'],
+    [part('; name=b; filename="\xe9"'), 'b', 'The text of the form is not valid utf-8'],
+    [part('; name=b', '!', 'Content-Transfer-Encoding: base64'), 'b', 'A part of the form is not valid base64'],
+    [part('; name="\xe9"'), '', 'The text of the form is not valid utf-8: see the name of part 2']
+  ])('names the part that is at fault: %j', async (faulty, path, detail) => {
+    expect((await post(a + faulty + a + END)).body.errors).toEqual([{ path, detail }])
+  })
+})
+
+describe('forms as any client may write them', () => {
+  const padding = fc.constantFrom('', ' ', '\t ')
+  const content = fc.string({ unit: fc.constantFrom('a', '\r', '\n', '\r\n', '--', '--X', '\xff', '\0') })
+  const written = fc
+    .tuple(fc.array(fc.tuple(padding, content, fc.boolean()), { maxLength: 4 }), fc.constantFrom('', 'Hello\r\n'))
+    .map(([parts, preamble]) => ({
+      body: `${preamble}${parts
+        .map(([padding, content, isNamed], i) =>
+          part(
+            `; name=${i}${isNamed ? '; filename=f' : ''}`,
+            content,
+            'Content-Type: application/octet-stream'
+          ).replace('Xy', `Xy${padding}`)
+        )
+        .join('')}--Xy--`,
+      fields: { ...parts.map(([, content, isNamed]) => file(isNamed ? 'f' : '', content, 'application/octet-stream')) }
+    }))
+  const read = (body: string) =>
+    form(
+      new Request('http://localhost/', { method: 'POST', ...typed('multipart/form-data; boundary=Xy', latin1(body)) })
+    )()
+
+  test('are read whole, and refused wherever they are cut short', async () => {
+    await fc.assert(
+      fc.asyncProperty(written, fc.nat(), async ({ body, fields }, at) => {
+        expect(await read(body)).toEqual(E.right(fields))
+        expect(await read(body.slice(0, at % body.length))).toMatchObject({ left: { status: 400 } })
+      }),
+      { numRuns: 300 }
+    )
+  })
 })

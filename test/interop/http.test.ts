@@ -2,6 +2,7 @@
 import { getRequestListener } from '@hono/node-server'
 import express from 'express'
 import Fastify from 'fastify'
+import NodeFormData from 'form-data'
 import * as t from 'io-ts'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
@@ -11,7 +12,7 @@ import { fromStandard } from '../../src/codec/Standard'
 import * as X from '../../src/http/Extractor'
 import { handle } from '../../src/http/Handler'
 import * as Responder from '../../src/http/Responder'
-import { asJson, ok, problem, useServer } from '../support/server'
+import { asJson, ok, problem, typed, useServer } from '../support/server'
 
 const Named = t.type({ name: t.string })
 const listener = getRequestListener(
@@ -82,6 +83,25 @@ describe.each(Object.entries(servers))('%s', (_, start) => {
     expect(await post('/first', asJson('{'))).toEqual(problem(400, 'The body is not valid JSON at position 1'))
     expect(await post('/first', asJson(''))).toEqual(problem(400, 'The body is empty, where JSON was expected'))
   })
+})
+
+test('a Buffer from form-data is a file, with or without a name', async () => {
+  const bytes = Buffer.from([0xff, 0xfe, 0x41, 0x42])
+  const sent = new NodeFormData()
+  sent.append('title', 'José')
+  sent.append('bare', bytes)
+  sent.append('typed', bytes, { contentType: 'image/png' })
+  sent.append('named', bytes, 'é.bin')
+  const init = typed(sent.getHeaders()['content-type'], sent.getBuffer())
+  const result: any = await X.form(t.UnknownRecord)(new Request('http://localhost/', { method: 'POST', ...init }))()
+  const { title, ...files } = result.right
+  const shown = async (file: File) => [file.name, file.type, Buffer.from(await file.arrayBuffer())]
+  expect([title, ...(await Promise.all(Object.values<File>(files).map(shown)))]).toEqual([
+    'José',
+    ['', 'application/octet-stream', bytes],
+    ['', 'image/png', bytes],
+    ['é.bin', 'application/octet-stream', bytes]
+  ])
 })
 
 describe('a member from zod', () => {

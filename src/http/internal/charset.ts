@@ -14,8 +14,7 @@ export const encodingOf = (charset: string): string | undefined => {
 
 export const isUtf16 = (charset: string): boolean => encodingOf(charset)?.startsWith('utf-16') === true
 
-export const invalidText = (what: string, charset: string): Rejection =>
-  refused(400, `The ${what} is not valid ${charset}`)
+const invalidText = (what: string, charset: string): Rejection => refused(400, `The ${what} is not valid ${charset}`)
 
 /** These encodings have no C1 controls or no private characters. Node gives those for bytes that its tables lack. */
 const MISREAD: { readonly [encoding: string]: RegExp | undefined } = {

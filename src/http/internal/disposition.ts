@@ -1,5 +1,5 @@
 // The Content-Disposition of a part of a form, as browsers, curl, .NET, Java and Go each write it.
-import { type Either, getOrElse, right } from 'fp-ts/Either'
+import { chain, type Either, getOrElse, map, right } from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import type { Rejection } from '../Rejection'
 import { decode } from './charset'
@@ -53,10 +53,17 @@ export const unescapeName = (name: string): string => {
   )
 }
 
-/** `undefined` for a part that is no file. A `filename*` of RFC 8187 comes first. */
-export const fileNameOf = ({ filename, extended }: Disposition): Either<Rejection, string | undefined> => {
+/** `undefined` for a part that has none. A `filename*` of RFC 8187 comes first. `read` gives a parameter's text. */
+export const fileNameOf = (
+  { filename, extended }: Disposition,
+  read: (sent: string) => Either<Rejection, string>
+): Either<Rejection, string | undefined> => {
   const parts = extended?.match(/^([^']+)'[^']*'(.*)/)
-  if (parts) return decode('name of a file', fromPercent(parts[2]), parts[1].toLowerCase())
+  if (parts)
+    return pipe(
+      read(parts[2]),
+      chain((text) => decode('name of a file', fromPercent(text), parts[1].toLowerCase()))
+    )
   const plain = filename ?? extended
-  return right(plain && unescapeName(plain))
+  return plain === undefined ? right(undefined) : map(unescapeName)(read(plain))
 }

@@ -36,3 +36,13 @@ export const fromBase64 = (text: string): Uint8Array => {
     .join('')
   return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i))
 }
+
+/** Private characters, since Latin-1 has one that patterns take for a space. */
+const STAND_INS = 0xf700
+
+/** Bytes of an unknown charset as text that can be parsed: ASCII as it is, and a stand-in for each other byte. */
+export const toStandIns = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : STAND_INS + byte)).join('')
+
+export const fromStandIns = (text: string): Uint8Array =>
+  new Uint8Array(text.length).map((_, i) => text.charCodeAt(i) % STAND_INS)

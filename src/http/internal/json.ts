@@ -1,5 +1,7 @@
 import { type Either, left, tryCatch } from 'fp-ts/Either'
 import { refused, type Rejection } from '../Rejection'
+import { because } from './cause'
+import { faultIn } from './jsonFault'
 
 export const isJson = (mediaType: string): boolean =>
   mediaType === 'application/json' || /^[^/]+\/.+\+json$/.test(mediaType)
@@ -19,6 +21,19 @@ const depthOf = (text: string): number => {
   return deepest
 }
 
+/** What other languages write, and JSON lacks. */
+const lackOf = (rest: string): string | undefined =>
+  /^(?:\/[/*]|#)/.test(rest) ? 'comments' : /^(?:NaN|Infinity)/.test(rest) ? 'NaN or Infinity' : undefined
+
+/** It never quotes the text, which may hold a secret. A text that doesn't even begin as JSON has no place to point at. */
+const notJson = (text: string): Rejection => {
+  const at = faultIn(text)
+  const lack = lackOf(text.slice(at))
+  if (lack === undefined && text.slice(0, at).trim() === '') return refused(400, 'The body is not valid JSON')
+  const rejection = refused(400, `The body is not valid JSON at position ${at}`)
+  return lack === undefined ? rejection : because(rejection, `JSON has no ${lack}`)
+}
+
 export interface Parsed {
   readonly value: unknown
   readonly depth: number
@@ -30,13 +45,6 @@ export const parseJson = (text: string, maxDepth: number): Either<Rejection, Par
   if (depth > maxDepth) return left(refused(422, `The body nests deeper than ${maxDepth} levels`))
   return tryCatch(
     (): Parsed => ({ value: JSON.parse(text), depth }),
-    // Only the position: the parser's own message may quote the body.
-    (error) =>
-      refused(
-        400,
-        `The body is not valid JSON${
-          / JSON( at position \d+)(?: \(line \d+ column \d+\))?$/.exec(String(error))?.[1] ?? ''
-        }`
-      )
+    () => notJson(text)
   )
 }

@@ -1,91 +1,72 @@
 // A multipart body as its parts.
-import { type Either, left, right, tryCatch } from 'fp-ts/Either'
-import { constUndefined, constVoid } from 'fp-ts/function'
-import { make, type PartInfo } from 'multipasta'
-import { refused, type Rejection } from '../Rejection'
-import { invalidText } from './charset'
+import { type Either, right } from 'fp-ts/Either'
+import type { Rejection } from '../Rejection'
+import { bareLineFeed, malformed, sectionsOf } from './boundaries'
+import { hasAt, indexOf } from './bytes'
+import { decode } from './charset'
 import { type Disposition, parseDisposition } from './disposition'
+import { toStandIns } from './escapes'
 
 export interface Part extends Disposition {
   readonly type: string | undefined
   readonly transferEncoding: string | undefined
+  /** Whether its headers aren't UTF-8, so that its names are as `toStandIns` gives them. */
+  readonly hasStandIns: boolean
   readonly bytes: Uint8Array
 }
 
-const replacementsIn = (bytes: Uint8Array): number =>
-  bytes.reduce((count, byte, i) => count + Number(byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd), 0)
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+(?=:)/
 
-const namesOf = ({ name, filename, extended }: Part): string => `${name},${extended ?? filename}`
-
-/** Parsers turn what isn't UTF-8 into U+FFFD, so one has garbled the text if it gives more than were sent. */
-const unlessGarbled = (parts: ReadonlyArray<Part>, sent: Uint8Array): Either<Rejection, ReadonlyArray<Part>> => {
-  const given = [new TextEncoder().encode(parts.map(namesOf).join()), ...parts.map(({ bytes }) => bytes)]
-  return given.reduce((count, bytes) => count + replacementsIn(bytes), 0) > replacementsIn(sent)
-    ? left(invalidText('text of the form', 'utf-8'))
-    : right(parts)
+/** By name in lower case; the last of a name counts. `undefined` if a line is no header. */
+const headersIn = (text: string): ReadonlyMap<string, string> | undefined => {
+  const headers = new Map<string, string>()
+  // A line that starts with white space goes on with the one before.
+  for (const line of text.replace(/\r\n(?=[ \t])/g, '').split('\r\n')) {
+    const name = HEADER_NAME.exec(line)?.[0]
+    if (name === undefined) return undefined
+    headers.set(name.toLowerCase(), line.slice(name.length + 1).trim())
+  }
+  return headers
 }
 
-const headerOf = ({ headers }: PartInfo, name: string): string | undefined => {
-  const value: string | ReadonlyArray<string> | undefined = headers[name]
-  return (typeof value === 'object' ? value[value.length - 1] : value)?.trim()
+/** A part with no content needs no blank line. */
+const endOfHeaders = (section: Uint8Array): number => {
+  const blank = indexOf(section, '\r\n\r\n', 0)
+  return blank === -1 && hasAt(section, '\r\n', section.length - 2) ? section.length - 2 : blank
 }
 
-/** `undefined` for a body that multipasta can't read. It throws on a `filename*` that isn't UTF-8. */
-const byMultipasta = (body: Uint8Array, contentType: string): ReadonlyArray<Part> | undefined => {
+const partOf = (section: Uint8Array, number: number): Either<Rejection, Part> => {
+  if (hasAt(section, '\r\n', 0)) return malformed(`part ${number} has no headers`)
+  const end = endOfHeaders(section)
+  const head = end === -1 ? section : section.subarray(0, end)
+  const utf8 = decode('header', head, 'utf-8')
+  const text = utf8._tag === 'Right' ? utf8.right : toStandIns(head)
+  if (/(?:^|[^\r])\n/.test(text)) return bareLineFeed()
+  if (end === -1) return malformed(`part ${number} has no blank line after its headers`)
+  const headers = headersIn(text)
+  if (headers === undefined) return malformed(`part ${number} has a line among its headers that is no header`)
+  const disposition = parseDisposition(headers.get('content-disposition') ?? '')
+  if (disposition === undefined)
+    return malformed(`part ${number} has no name, as in Content-Disposition: form-data; name="a"`)
+  return right({
+    name: disposition.name,
+    filename: disposition.filename,
+    extended: disposition.extended,
+    type: headers.get('content-type'),
+    transferEncoding: headers.get('content-transfer-encoding'),
+    hasStandIns: utf8._tag === 'Left',
+    bytes: section.subarray(end + 4)
+  })
+}
+
+export const partsOf = (body: Uint8Array, boundary: string): Either<Rejection, ReadonlyArray<Part>> => {
+  const sections = sectionsOf(body, boundary)
+  if (sections._tag === 'Left') return sections
   const parts: Array<Part> = []
-  const empty = body.subarray(0, 0)
-  let [started, ends] = [0, 0]
-  make({
-    headers: { 'content-type': contentType },
-    // It passes over a part whose headers never end, without a word. This makes it report each part that starts.
-    maxParts: 0,
-    onError: ({ _tag }) => (started += Number(_tag === 'ReachedLimit')),
-    // So that it limits no field's size, and decodes none.
-    isFile: () => true,
-    onField: constVoid,
-    onFile: (info) => {
-      // Its own reading of this header keeps escapes, and takes one that it doesn't understand for an empty name.
-      const disposition = parseDisposition(headerOf(info, 'content-disposition') ?? '')
-      if (disposition === undefined) return constVoid
-      const [type, transferEncoding] = [headerOf(info, 'content-type'), headerOf(info, 'content-transfer-encoding')]
-      const { name, filename, extended } = disposition
-      const part = { name, filename, extended, type, transferEncoding, bytes: empty }
-      parts.push(part)
-      // The body is written in one chunk, so a part comes in one.
-      return (chunk) => (part.bytes = chunk ?? part.bytes)
-    },
-    onDone: () => ends++
-  }).write(body)
-  return ends === 1 && parts.length === started ? parts : undefined
-}
-
-const partOf = async ([name, value]: readonly [string, FormDataEntryValue]): Promise<Part> => {
-  const file = typeof value === 'string' ? undefined : value
-  const bytes = new Uint8Array(await new Blob([value]).arrayBuffer())
-  const type = file?.type ?? 'text/plain; charset=utf-8'
-  return { name, filename: file?.name, extended: undefined, type, transferEncoding: undefined, bytes }
-}
-
-/**
- * multipasta has no setting to take a control character in a name, or more than 16 KiB of headers. A browser sends both
- * if a page has such a name, and the platform, which knows only what browsers send, reads them.
- */
-const byPlatform = async (body: Uint8Array, contentType: string): Promise<Either<Rejection, ReadonlyArray<Part>>> => {
-  const response = new Response(body.slice(), { headers: { 'content-type': contentType } })
-  const form = await response.formData().catch(constUndefined)
-  return form === undefined
-    ? left(refused(400, 'The body is not valid multipart/form-data'))
-    : unlessGarbled(await Promise.all([...form].map(partOf)), body)
-}
-
-export const partsOf = async (body: Uint8Array, boundary: string): Promise<Either<Rejection, ReadonlyArray<Part>>> => {
-  const contentType = `multipart/form-data; boundary="${boundary.replace(/["\\]/g, '\\$&')}"`
-  const split = tryCatch(
-    () => byMultipasta(body, contentType),
-    () => invalidText('name of a file', 'utf-8')
-  )
-  if (split._tag === 'Left') return split
-  const parts = split.right
-  if (parts === undefined) return byPlatform(body, contentType)
-  return parts.some((part) => namesOf(part).includes('\ufffd')) ? unlessGarbled(parts, body) : right(parts)
+  for (const section of sections.right) {
+    const part = partOf(section, parts.length + 1)
+    if (part._tag === 'Left') return part
+    parts.push(part.right)
+  }
+  return right(parts)
 }

@@ -49,3 +49,15 @@ export const textPreferringUtf8 = (what: string, bytes: Uint8Array, label = 'utf
   const text = textByLabel(what, bytes)
   return isRight(text) ? text : textByLabel(what, bytes, label)
 }
+
+/** Java's clients label text ISO-8859-1 or US-ASCII unless told otherwise, whatever its bytes. */
+export const yieldsToUtf8 = (label: string): boolean => (encodingOf(label) ?? 'windows-1252') === 'windows-1252'
+
+/** A browser puts the charset of a form in a hidden input of this name. */
+export const CHARSET_FIELD = '_charset_'
+
+/** The value of that field, if it is a charset in which the field itself could have been written. */
+export const declaredCharset = (value: Uint8Array | undefined): string | undefined => {
+  const label = new TextDecoder().decode(value).toLowerCase()
+  return encodingOf(label) === undefined || isUtf16(label) ? undefined : label
+}

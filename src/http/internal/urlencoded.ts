@@ -1,11 +1,13 @@
 // Not URLSearchParams, which knows only UTF-8 and turns what isn't into U+FFFD.
-import { chain, type Either, left, map } from 'fp-ts/Either'
+import { chain, type Either, isRight, left, right } from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import { refused, type Rejection } from '../Rejection'
+import { indexOf } from './bytes'
+import { atField } from './cause'
 import { decode, isUtf16 } from './charset'
 import { escapeAt } from './escapes'
 import { addField, type Fields } from './fields'
-import { afterMark } from './text'
+import { afterMark, CHARSET_FIELD, declaredCharset, yieldsToUtf8 } from './text'
 
 const [SPACE, PERCENT, AMPERSAND, PLUS, EQUALS] = [0x20, 0x25, 0x26, 0x2b, 0x3d]
 
@@ -60,27 +62,57 @@ const fieldsIn = (text: string, zeros: Uint8Array): Fields => {
   return fields
 }
 
-const parse = (what: string, form: Uint8Array, charset: string): Either<Rejection, Fields> => {
-  const { bytes, zeros } = flatten(form)
-  return pipe(
-    decode(what, bytes, charset),
-    map((text) => fieldsIn(text, zeros))
-  )
+const unescaped = (what: string, form: Uint8Array, charset: string): Either<Rejection, string> =>
+  decode(what, flatten(form).bytes, charset)
+
+const upTo = (separator: number, form: Uint8Array): Uint8Array =>
+  form.includes(separator) ? form.subarray(0, form.indexOf(separator)) : form
+
+/** The first field that can't be read, of a form that has one. Halving takes far fewer calls than trying each. */
+const faultyField = (form: Uint8Array, charset: string): Uint8Array => {
+  const before = form.lastIndexOf(AMPERSAND, form.length >> 1)
+  const cut = before === -1 ? form.indexOf(AMPERSAND) : before
+  if (cut === -1) return form
+  const first = form.subarray(0, cut)
+  return faultyField(isRight(unescaped('', first, charset)) ? form.subarray(cut + 1) : first, charset)
 }
 
-const parseText = (what: string, text: string): Either<Rejection, Fields> =>
-  parse(what, new TextEncoder().encode(text), 'utf-8')
+const parse = (what: string, form: Uint8Array, charset: string): Either<Rejection, Fields> => {
+  const { bytes, zeros } = flatten(form)
+  const text = decode(what, bytes, charset)
+  if (isRight(text)) return right(fieldsIn(text.right, zeros))
+  const name = unescaped(what, upTo(EQUALS, faultyField(form, charset)), charset)
+  return isRight(name) ? left(atField(text.left, name.right)) : text
+}
 
-export const parseQuery = (url: string): Either<Rejection, Fields> => parseText('query', new URL(url).search.slice(1))
+const charsetField = (form: Uint8Array): string | undefined => {
+  const start = `${CHARSET_FIELD}=`
+  let at = indexOf(form, start, 0)
+  while (at > 0 && form[at - 1] !== AMPERSAND) at = indexOf(form, start, at + 1)
+  return at === -1 ? undefined : declaredCharset(flatten(upTo(AMPERSAND, form.subarray(at + start.length))).bytes)
+}
+
+/** A script may send a page's `_charset_` along with UTF-8, so that is tried too. */
+const parseUnlabelled = (what: string, form: Uint8Array): Either<Rejection, Fields> => {
+  const declared = charsetField(form)
+  if (declared === undefined) return parse(what, form, 'utf-8')
+  const [byField, asUtf8] = [parse(what, form, declared), parse(what, form, 'utf-8')]
+  return isRight(asUtf8) && (yieldsToUtf8(declared) || !isRight(byField)) ? asUtf8 : byField
+}
+
+export const parseQuery = (url: string): Either<Rejection, Fields> =>
+  parseUnlabelled('query', new TextEncoder().encode(new URL(url).search.slice(1)))
 
 /** Clients mean several things by a form in UTF-16. Only a byte-order mark shows that the body itself is in it. */
 export const parseUrlencoded = (body: Uint8Array, label: string | undefined): Either<Rejection, Fields> => {
   const { bytes, charset } = afterMark(body, label)
+  const isMarked = bytes.length < body.length
+  if (label === undefined && !isMarked) return parseUnlabelled('form', body)
   if (body.length === 0 || !isUtf16(charset)) return parse('form', bytes, charset)
-  return bytes.length === body.length
-    ? left(refused(415, `A form in ${charset} needs a byte-order mark; send UTF-8`))
-    : pipe(
+  return isMarked
+    ? pipe(
         decode('form', bytes, charset),
-        chain((text) => parseText('form', text))
+        chain((text) => parse('form', new TextEncoder().encode(text), 'utf-8'))
       )
+    : left(refused(415, `A form in ${charset} needs a byte-order mark; send UTF-8`))
 }
