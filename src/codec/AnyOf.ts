@@ -11,7 +11,7 @@ import type * as t from 'io-ts'
 import type { AnyOf } from '../AnyOf'
 import { sideKeys } from './internal/forms/keys'
 import * as tagged from './internal/forms/tagged'
-import { ownShape, sidesSum } from './internal/forms/twoSided'
+import { ownShape, sidesGiven, sidesSum } from './internal/forms/twoSided'
 import * as bare from './internal/forms/untagged'
 import type { Entries, Entry } from './internal/forms/wire'
 
@@ -33,14 +33,14 @@ export const anyOf = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
   name?: string | number
-): t.Type<AnyOf<L, R>, AnyOf<LO, RO>> => ownShape({ type: 'AnyOf', left, right }, name)
+): t.Type<AnyOf<L, R>, AnyOf<LO, RO>> => ownShape(sidesGiven('anyOf', { type: 'AnyOf', left, right }), name)
 
 /**
  * A key for each side, of which any may be there. Other keys are ignored, unless `Struct.flatten` puts it in a struct.
  * A side that is there and invalid fails the decode; it is never dropped.
  *
  * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
- * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
+ * 'nullish'`, `null` is absent too, and with `'blank'`, so is `''`. Encoding leaves an absent side's key out.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -61,11 +61,11 @@ export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends stri
   options: {
     readonly left: LeftKey
     readonly right: RightKey
-    readonly absent?: 'missing' | 'nullish'
+    readonly absent?: 'missing' | 'nullish' | 'blank'
     readonly name?: string
   }
 ): t.Type<AnyOf<L, R>, { readonly [K in LeftKey | RightKey]?: K extends LeftKey ? LO : RO }> =>
-  sideKeys({ type: 'AnyOf', left, right }, options)
+  sideKeys(sidesGiven('keys', { type: 'AnyOf', left, right }, options), options)
 
 /**
  * The variant's name as the only key, as Rust's serde writes an enum by default: `{"Left":…}`, `{"Right":…}`,
@@ -104,7 +104,7 @@ export const external = <
     readonly name?: string
   }
 ): t.Type<AnyOf<L, R>, Entry<LeftName, LO> | Entry<RightName, RO> | Entry<BothName, readonly [LO, RO]> | NeitherName> =>
-  tagged.external(sidesSum({ type: 'AnyOf', left, right }, options))
+  tagged.external(sidesSum(sidesGiven('external', { type: 'AnyOf', left, right }, options), options))
 
 /**
  * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
@@ -153,7 +153,12 @@ export const adjacent = <
   | Entries<Tag, RightName, Content, RO>
   | Entries<Tag, BothName, Content, readonly [LO, RO]>
   | Entry<Tag, NeitherName>
-> => tagged.adjacent(sidesSum({ type: 'AnyOf', left, right }, options), options.tag, options.content)
+> =>
+  tagged.adjacent(
+    sidesSum(sidesGiven('adjacent', { type: 'AnyOf', left, right }, options), options),
+    options.tag,
+    options.content
+  )
 
 /**
  * The bare value, read by both codecs: a Both if both take it, and Neither if none does, so that only nesting too deep
@@ -180,4 +185,5 @@ export const overlapping = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
   options?: { readonly name?: string } | number
-): t.Type<AnyOf<L, R>, LO | RO | null> => bare.overlapping({ type: 'AnyOf', left, right }, options)
+): t.Type<AnyOf<L, R>, LO | RO | null> =>
+  bare.overlapping(sidesGiven('overlapping', { type: 'AnyOf', left, right }, options), options)

@@ -11,7 +11,7 @@ import type { Either } from 'fp-ts/Either'
 import type * as t from 'io-ts'
 import { sideKeys } from './internal/forms/keys'
 import * as tagged from './internal/forms/tagged'
-import { ownShape, sidesSum } from './internal/forms/twoSided'
+import { ownShape, sidesGiven, sidesSum } from './internal/forms/twoSided'
 import * as bare from './internal/forms/untagged'
 import type { Entries, Entry } from './internal/forms/wire'
 
@@ -32,14 +32,14 @@ export const either = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
   name?: string | number
-): t.Type<Either<L, R>, Either<LO, RO>> => ownShape({ type: 'Either', left, right }, name)
+): t.Type<Either<L, R>, Either<LO, RO>> => ownShape(sidesGiven('either', { type: 'Either', left, right }), name)
 
 /**
  * A key for each side, of which exactly one must be there. Other keys are ignored, unless `Struct.flatten` puts it in a
  * struct. A side that is there and invalid fails the decode; it is never dropped.
  *
  * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
- * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
+ * 'nullish'`, `null` is absent too, and with `'blank'`, so is `''`. Encoding leaves an absent side's key out.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -59,10 +59,11 @@ export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends stri
   options: {
     readonly left: LeftKey
     readonly right: RightKey
-    readonly absent?: 'missing' | 'nullish'
+    readonly absent?: 'missing' | 'nullish' | 'blank'
     readonly name?: string
   }
-): t.Type<Either<L, R>, Entry<LeftKey, LO> | Entry<RightKey, RO>> => sideKeys({ type: 'Either', left, right }, options)
+): t.Type<Either<L, R>, Entry<LeftKey, LO> | Entry<RightKey, RO>> =>
+  sideKeys(sidesGiven('keys', { type: 'Either', left, right }, options), options)
 
 /**
  * The variant's name as the only key, as Rust's serde writes an enum by default: `{"Left":…}`, `{"Right":…}`. `names`
@@ -84,7 +85,7 @@ export const external = <L, LO, R, RO, LeftName extends string = 'Left', RightNa
   right: t.Type<R, RO>,
   options?: { readonly names?: { readonly left?: LeftName; readonly right?: RightName }; readonly name?: string }
 ): t.Type<Either<L, R>, Entry<LeftName, LO> | Entry<RightName, RO>> =>
-  tagged.external(sidesSum({ type: 'Either', left, right }, options))
+  tagged.external(sidesSum(sidesGiven('external', { type: 'Either', left, right }, options), options))
 
 /**
  * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
@@ -120,7 +121,11 @@ export const adjacent = <
     readonly name?: string
   }
 ): t.Type<Either<L, R>, Entries<Tag, LeftName, Content, LO> | Entries<Tag, RightName, Content, RO>> =>
-  tagged.adjacent(sidesSum({ type: 'Either', left, right }, options), options.tag, options.content)
+  tagged.adjacent(
+    sidesSum(sidesGiven('adjacent', { type: 'Either', left, right }, options), options),
+    options.tag,
+    options.content
+  )
 
 /**
  * The bare value; the left codec is tried first. Unlike `t.union` it remembers which codec took the value, and encodes
@@ -144,4 +149,5 @@ export const untagged = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
   options?: { readonly name?: string } | number
-): t.Type<Either<L, R>, LO | RO> => bare.untagged(sidesSum({ type: 'Either', left, right }, options), 'first')
+): t.Type<Either<L, R>, LO | RO> =>
+  bare.untagged(sidesSum(sidesGiven('untagged', { type: 'Either', left, right }, options), options), 'first')

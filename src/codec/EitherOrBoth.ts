@@ -11,7 +11,7 @@ import type * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
 import { sideKeys } from './internal/forms/keys'
 import * as tagged from './internal/forms/tagged'
-import { ownShape, sidesSum } from './internal/forms/twoSided'
+import { ownShape, sidesGiven, sidesSum } from './internal/forms/twoSided'
 import * as bare from './internal/forms/untagged'
 import type { Entries, Entry } from './internal/forms/wire'
 
@@ -33,14 +33,15 @@ export const eitherOrBoth = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
   name?: string | number
-): t.Type<EitherOrBoth<L, R>, EitherOrBoth<LO, RO>> => ownShape({ type: 'EitherOrBoth', left, right }, name)
+): t.Type<EitherOrBoth<L, R>, EitherOrBoth<LO, RO>> =>
+  ownShape(sidesGiven('eitherOrBoth', { type: 'EitherOrBoth', left, right }), name)
 
 /**
  * A key for each side, of which at least one must be there. Other keys are ignored, unless `Struct.flatten` puts it in
  * a struct. A side that is there and invalid fails the decode; it is never dropped.
  *
  * By default a side is absent where its key is missing or `undefined`, and `null` is a payload. With `absent:
- * 'nullish'`, `null` is absent too. Encoding leaves an absent side's key out.
+ * 'nullish'`, `null` is absent too, and with `'blank'`, so is `''`. Encoding leaves an absent side's key out.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -61,11 +62,11 @@ export const keys = <L, LO, R, RO, LeftKey extends string, RightKey extends stri
   options: {
     readonly left: LeftKey
     readonly right: RightKey
-    readonly absent?: 'missing' | 'nullish'
+    readonly absent?: 'missing' | 'nullish' | 'blank'
     readonly name?: string
   }
 ): t.Type<EitherOrBoth<L, R>, Entry<LeftKey, LO> | Entry<RightKey, RO> | Entries<LeftKey, LO, RightKey, RO>> =>
-  sideKeys({ type: 'EitherOrBoth', left, right }, options)
+  sideKeys(sidesGiven('keys', { type: 'EitherOrBoth', left, right }, options), options)
 
 /**
  * The variant's name as the only key, as Rust's serde writes an enum by default: `{"Left":…}`, `{"Right":…}`,
@@ -97,7 +98,7 @@ export const external = <
     readonly name?: string
   }
 ): t.Type<EitherOrBoth<L, R>, Entry<LeftName, LO> | Entry<RightName, RO> | Entry<BothName, readonly [LO, RO]>> =>
-  tagged.external(sidesSum({ type: 'EitherOrBoth', left, right }, options))
+  tagged.external(sidesSum(sidesGiven('external', { type: 'EitherOrBoth', left, right }, options), options))
 
 /**
  * The variant's name under one key and its payload under another, as serde's `tag` and `content`:
@@ -138,7 +139,12 @@ export const adjacent = <
   | Entries<Tag, LeftName, Content, LO>
   | Entries<Tag, RightName, Content, RO>
   | Entries<Tag, BothName, Content, readonly [LO, RO]>
-> => tagged.adjacent(sidesSum({ type: 'EitherOrBoth', left, right }, options), options.tag, options.content)
+> =>
+  tagged.adjacent(
+    sidesSum(sidesGiven('adjacent', { type: 'EitherOrBoth', left, right }, options), options),
+    options.tag,
+    options.content
+  )
 
 /**
  * The bare value, read by both codecs: a Both if both take it. A Both of two objects encodes as their merge, the left
@@ -164,4 +170,5 @@ export const overlapping = <L, LO, R, RO>(
   left: t.Type<L, LO>,
   right: t.Type<R, RO>,
   options?: { readonly name?: string } | number
-): t.Type<EitherOrBoth<L, R>, LO | RO> => bare.overlapping({ type: 'EitherOrBoth', left, right }, options)
+): t.Type<EitherOrBoth<L, R>, LO | RO> =>
+  bare.overlapping(sidesGiven('overlapping', { type: 'EitherOrBoth', left, right }, options), options)

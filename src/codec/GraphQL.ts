@@ -6,15 +6,17 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import * as t from 'io-ts'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { checkCodec, checkCodecOptions } from './internal/forms/arguments'
 import { branch, define, leaf, mapped } from './internal/forms/define'
+import { fieldsFrom } from './internal/forms/fields'
 import { sideKeys } from './internal/forms/keys'
-import { fieldsFrom, struct } from './internal/forms/struct'
+import { struct } from './internal/forms/struct'
 import { optionsOf } from './internal/forms/sum'
 import type { Codec } from './internal/model/description'
 import { NUMBER, STRING } from './internal/model/kinds'
 
 /**
- * One entry of a response's `errors`. Keys that a server adds are kept.
+ * One entry of a response's `errors`. Keys that a server adds are kept. A `line` or a `column` may be any number.
  *
  * @category model
  * @since 0.1.0
@@ -109,6 +111,8 @@ export const response = <D, O>(
   | { readonly data: O }
   | { readonly errors: ReadonlyNonEmptyArray<GraphQLError>; readonly data: O }
 > => {
+  checkCodec('response', 'the data', data)
+  checkCodecOptions('response', options, ['lenient'])
   const { lenient = false, name } = optionsOf(options)
   return sideKeys(
     { type: 'EitherOrBoth', left: lenient ? lenientErrors : errors, right: data },

@@ -7,9 +7,11 @@ import type { Either } from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { left, right } from '../internal/sides'
 import { either } from './Either'
+import { checkCodec, checkCodecOptions } from './internal/forms/arguments'
 import { branch, leaf, mapped } from './internal/forms/define'
+import { fieldsFrom, plainField } from './internal/forms/fields'
 import { oneKeyOf } from './internal/forms/keys'
-import { fieldsFrom, struct } from './internal/forms/struct'
+import { struct } from './internal/forms/struct'
 import { optionsOf } from './internal/forms/sum'
 import { sidesSum } from './internal/forms/twoSided'
 import type { Codec, Field } from './internal/model/description'
@@ -50,8 +52,8 @@ const id = leaf('string | number | null', STRING | NUMBER | NULL)
 
 const error = struct(fieldsFrom({ code: t.Int, message: t.string }, 'required'), { name: 'JsonRpcError' })
 
-const strictVersion: Field = { name: 'jsonrpc', codec: t.literal('2.0'), role: 'required' }
-const anyVersion: Field = { name: 'jsonrpc', codec: t.keyof({ '2.0': null, '1.0': null }), role: 'optional' }
+const strictVersion = plainField('jsonrpc', t.literal('2.0'), 'required')
+const anyVersion = plainField('jsonrpc', t.keyof({ '2.0': null, '1.0': null }), 'optional')
 
 const responseOf = <A, O>(
   result: Codec,
@@ -67,7 +69,7 @@ const responseOf = <A, O>(
   const form = (version: Field, idRole: Field['role'], group: Codec): t.Type<A, O> =>
     mapped(
       name,
-      struct([version, { name: 'id', codec: id, role: idRole }, { name: 'outcome', codec: group, role: 'group' }], {
+      struct([version, plainField('id', id, idRole), plainField('outcome', group, 'group')], {
         name: 'JsonRpcResponse',
         unknown: 'strip'
       }),
@@ -111,6 +113,8 @@ export const response = <A, O>(
   result: t.Type<A, O>,
   options?: { readonly lenient?: boolean; readonly name?: string } | number
 ): t.Type<JsonRpcResponse<A>, Wire<O>> => {
+  checkCodec('response', 'the result', result)
+  checkCodecOptions('response', options, ['lenient'])
   const { lenient = false, name } = optionsOf(options)
   return responseOf(result, lenient, name)
 }
@@ -118,6 +122,8 @@ export const response = <A, O>(
 /**
  * The answer to a batch: a Right of its responses, or a Left of the one response with which a server refuses a batch as
  * a whole. `lenient` is as for `response`.
+ *
+ * Each response is checked, but not the answer as a whole: an empty list passes, and so does a lone success.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -136,6 +142,8 @@ export const batch = <A, O>(
   result: t.Type<A, O>,
   options?: { readonly lenient?: boolean; readonly name?: string }
 ): t.Type<Either<JsonRpcResponse<A>, ReadonlyArray<JsonRpcResponse<A>>>, Wire<O> | ReadonlyArray<Wire<O>>> => {
+  checkCodec('batch', 'the result', result)
+  checkCodecOptions('batch', options, ['lenient'])
   const { lenient = false, name = `JsonRpcBatch<${result.name}>` } = optionsOf(options)
   const one = responseOf(result, lenient)
   const many = t.readonlyArray(one)

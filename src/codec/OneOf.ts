@@ -14,8 +14,10 @@ import type { Option } from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import type { OneOfArms, Refuse } from '../internal/arms'
 import type { Case } from '../OneOf'
+import * as selecting from './internal/forms/byKeys'
 import { atMostOneKey, oneKey } from './internal/forms/keys'
 import * as special from './internal/forms/members'
+import type { AnyKey, AnyName, First, IfUntyped, Names, NamesFor, NoNames, Text } from './internal/forms/names'
 import { oneOfSum, optionsOf } from './internal/forms/sum'
 import * as tagged from './internal/forms/tagged'
 import * as bare from './internal/forms/untagged'
@@ -81,26 +83,15 @@ type ArmsOf<M> = OneOfArms<M>
 type Output<S extends Arm> = t.OutputOf<S['value']>
 
 type Name = string | number | boolean
-type Text<K> = `${K & (string | number)}`
-type Names<N> = { readonly [tag: string]: N | readonly [N, ...ReadonlyArray<N>] }
-// Any string, and any name. Without the literals TypeScript 5.0 widens what it is given, `const` or not.
-type AnyKey = (string & {}) | ''
-type AnyName = AnyKey | (number & {}) | 0 | boolean
-type NoNames = Record<never, never>
-
 /** The keys of the members that have a tag of their own. */
 type Known<S> = S extends Arm ? (S['value'] extends Other ? never : S['_tag']) : never
-/** `A`, for options that were typed by `Parameters<typeof keys>[1]`, which know nothing of the members. */
-type IfUntyped<N, A> = Names<AnyKey> extends N ? (string extends keyof N ? A : never) : never
 type ForMembers<N, M> = Refuse<
   'names for no member',
   Exclude<Text<keyof N>, Text<Known<ArmsOf<M>>> | IfUntyped<N, string>>
 >
 
-type Given<N, Tag> = { [K in keyof N]: Text<K> extends Text<Tag> ? N[K] : never }[keyof N]
-type First<G> = G extends readonly [infer F, ...ReadonlyArray<unknown>] ? F : G
 /** The name that an arm is written by. */
-type Written<S extends Arm, N> = [Given<N, S['_tag']>] extends [never] ? S['_tag'] : First<Given<N, S['_tag']>>
+type Written<S extends Arm, N> = [NamesFor<N, S['_tag']>] extends [never] ? S['_tag'] : First<NamesFor<N, S['_tag']>>
 
 type Stranger<Tag extends string> = Flat<Entry<Tag, Name> & { readonly [key: string]: unknown }>
 
@@ -128,6 +119,7 @@ type External<S, N> = S extends Arm
     : Keyed<S, N>
   : never
 type Bare<S> = S extends Arm ? Output<S> : never
+type Selected<S> = S extends Arm ? (S['value'] extends Unit ? Record<never, never> : Output<S>) : never
 
 /**
  * The member with no payload. Its value is `undefined`, and each codec says how it is written.
@@ -175,8 +167,7 @@ export const other: Other = special.other
 export const oneOf = <M extends Members>(
   members: M,
   options?: { readonly name?: string } | number
-): t.Type<Decoded<M>, Adjacent<ArmsOf<M>, '_tag', 'value'>> =>
-  tagged.adjacent(oneOfSum(members, options), '_tag', 'value')
+): AdjacentC<M, '_tag', 'value'> => tagged.adjacent(oneOfSum(members, options, { caller: 'oneOf' }), '_tag', 'value')
 
 /**
  * The tag as the only key: `{"a":…}`. A `unit` is `"a"`, and `{"a":null}` is read too. To allow other keys, use
@@ -198,8 +189,8 @@ export const oneOf = <M extends Members>(
 export const external = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
   options?: { readonly names?: N & ForMembers<N, M>; readonly name?: string } | number
-): t.Type<Decoded<M>, External<ArmsOf<M>, N>> =>
-  tagged.external(oneOfSum(members, options, { names: 'keys', takesOther: true }))
+): ExternalC<M, N> =>
+  tagged.external(oneOfSum(members, options, { caller: 'external', names: 'keys', takesOther: true }))
 
 /**
  * The tag beside the member's own keys: `{"type":"a",…}`. The member sees the object without its tag, so it must not
@@ -235,8 +226,18 @@ export const internal = <
     readonly default?: Known<ArmsOf<M>> | IfUntyped<N, string | number>
     readonly name?: string
   }
-): t.Type<Decoded<M>, Internal<ArmsOf<M>, Tag, N>> =>
-  tagged.internal(oneOfSum(members, options, { names: 'tags', takesOther: true }), options.tag, options.default)
+): InternalC<M, Tag, N> =>
+  tagged.internal(
+    oneOfSum(members, options, {
+      caller: 'internal',
+      names: 'tags',
+      takesOther: true,
+      required: ['tag'],
+      optional: ['default']
+    }),
+    options.tag,
+    options.default
+  )
 
 /**
  * The tag under one key and the payload under another: `{"t":"a","c":…}`. A `unit` is `{"t":"a"}`, and `"c":null` is
@@ -267,9 +268,15 @@ export const adjacent = <
     readonly default?: Known<ArmsOf<M>> | IfUntyped<N, string | number>
     readonly name?: string
   }
-): t.Type<Decoded<M>, Adjacent<ArmsOf<M>, Tag, Content, N>> =>
+): AdjacentC<M, Tag, Content, N> =>
   tagged.adjacent(
-    oneOfSum(members, options, { names: 'tags', takesOther: true }),
+    oneOfSum(members, options, {
+      caller: 'adjacent',
+      names: 'tags',
+      takesOther: true,
+      required: ['tag', 'content'],
+      optional: ['default']
+    }),
     options.tag,
     options.content,
     options.default
@@ -277,7 +284,9 @@ export const adjacent = <
 
 /**
  * Exactly one of the members' keys, beside any others, as in a protobuf `oneof`. With `absent: 'nullish'`, a key that
- * holds `null` counts as missing. A key beside its alias is two keys. To keep the other keys, use `Struct.flatten`.
+ * holds `null` counts as missing, and with `'blank'`, so does one that holds `''`; but not where its member takes nothing
+ * else. A key beside its alias is two keys. To keep the other keys, use `Struct.flatten`. For variants of several keys
+ * each, see `byKeys`.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -293,8 +302,13 @@ export const adjacent = <
  */
 export const keys = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
-  options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
-): t.Type<Decoded<M>, Keyed<ArmsOf<M>, N>> => oneKey(oneOfSum(members, options, { names: 'keys' }), options?.absent)
+  options?: {
+    readonly absent?: 'missing' | 'nullish' | 'blank'
+    readonly names?: N & ForMembers<N, M>
+    readonly name?: string
+  }
+): KeysC<M, N> =>
+  oneKey(oneOfSum(members, options, { caller: 'keys', names: 'keys', optional: ['absent'] }), options?.absent)
 
 /**
  * As `keys`, but an object with none of them is None. Two keys, or an invalid one, still fail.
@@ -315,15 +329,63 @@ export const keys = <M extends Members, const N extends Names<AnyKey> = NoNames>
  */
 export const atMostOne = <M extends Members, const N extends Names<AnyKey> = NoNames>(
   members: M,
-  options?: { readonly absent?: 'missing' | 'nullish'; readonly names?: N & ForMembers<N, M>; readonly name?: string }
-): t.Type<Option<Decoded<M>>, Keyed<ArmsOf<M>, N> | Without<KeyOf<ArmsOf<M>, N>>> =>
-  atMostOneKey(oneOfSum(members, options, { names: 'keys' }), optionsOf(options))
+  options?: {
+    readonly absent?: 'missing' | 'nullish' | 'blank'
+    readonly names?: N & ForMembers<N, M>
+    readonly name?: string
+  }
+): AtMostOneC<M, N> =>
+  atMostOneKey(
+    oneOfSum(members, options, { caller: 'atMostOne', names: 'keys', optional: ['absent'] }),
+    optionsOf(options)
+  )
+
+/**
+ * Variants that span several keys each. A key that only one member declares selects it, and then only that member is
+ * run, so a key that is there and invalid fails. Keys of two variants fail too.
+ *
+ * `default` is the member for an input that selects no other. Its own keys select nothing, and it needn't be an object.
+ * As the default, `unit` is any such object, and is written `{}`. It throws if nothing selects some other member.
+ *
+ * With `absent: 'nullish'`, a selecting key that holds `null` counts as missing, also for the member that is run. With
+ * `'blank'`, so does one that holds `''`.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as OneOf from 'fp-ts-any-of/OneOf'
+ * import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+ * import { optional, struct } from 'fp-ts-any-of/codec/Struct'
+ *
+ * const Step = OneOfC.byKeys({
+ *   action: struct({ uses: t.string, with: optional(t.UnknownRecord) }),
+ *   script: struct({ run: t.string })
+ * })
+ * assert.deepStrictEqual(Step.decode({ run: 'ls' }), E.right(OneOf.of('script', { run: 'ls' })))
+ * assert.ok(E.isLeft(Step.decode({ uses: 'a', with: 5, run: 'ls' })))
+ *
+ * @category codecs
+ * @since 0.3.0
+ */
+export const byKeys = <M extends Members>(
+  members: M,
+  options?: {
+    readonly default?: Known<ArmsOf<M>>
+    readonly absent?: 'missing' | 'nullish' | 'blank'
+    readonly name?: string
+  }
+): ByKeysC<M> =>
+  selecting.byKeys(
+    oneOfSum(members, options, { caller: 'byKeys', optional: ['default', 'absent'] }),
+    optionsOf(options)
+  )
 
 /**
  * The bare value; the first member that takes it wins. A `unit` is `null`. Unlike `t.union` it remembers the member,
  * and encodes with that one. Where none matches, it gives each member's reason.
  *
- * Put the more specific members first, or use `exactlyOne` to have overlaps reported. JavaScript lists a record's
+ * For objects that their keys tell apart, prefer `byKeys`: here, a key that is there and invalid only passes the turn to
+ * the next member. Put the more specific members first, or use `exactlyOne` to have overlaps reported. JavaScript lists a record's
  * integer keys first and in ascending order, however they were written.
  *
  * @example
@@ -338,10 +400,8 @@ export const atMostOne = <M extends Members, const N extends Names<AnyKey> = NoN
  * @category codecs
  * @since 0.1.0
  */
-export const untagged = <M extends Members>(
-  members: M,
-  options?: { readonly name?: string } | number
-): t.Type<Decoded<M>, Bare<ArmsOf<M>>> => bare.untagged(oneOfSum(members, options), 'first')
+export const untagged = <M extends Members>(members: M, options?: { readonly name?: string } | number): UntaggedC<M> =>
+  bare.untagged(oneOfSum(members, options, { caller: 'untagged' }), 'first')
 
 /**
  * As `untagged`, but a value that two members take fails, naming both. This is JSON Schema's `oneOf`.
@@ -360,4 +420,63 @@ export const untagged = <M extends Members>(
 export const exactlyOne = <M extends Members>(
   members: M,
   options?: { readonly name?: string } | number
-): t.Type<Decoded<M>, Bare<ArmsOf<M>>> => bare.untagged(oneOfSum(members, options), 'fail')
+): UntaggedC<M> => bare.untagged(oneOfSum(members, options, { caller: 'exactlyOne' }), 'fail')
+
+/**
+ * The type of `external`: its members, and its option `names`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface ExternalC<M extends Members, N = NoNames> extends t.Type<Decoded<M>, External<ArmsOf<M>, N>> {}
+
+/**
+ * The type of `internal`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface InternalC<M extends Members, Tag extends string, N = NoNames>
+  extends t.Type<Decoded<M>, Internal<ArmsOf<M>, Tag, N>> {}
+
+/**
+ * The type of `adjacent` and `oneOf`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface AdjacentC<M extends Members, Tag extends string, Content extends string, N = NoNames>
+  extends t.Type<Decoded<M>, Adjacent<ArmsOf<M>, Tag, Content, N>> {}
+
+/**
+ * The type of `keys`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface KeysC<M extends Members, N = NoNames> extends t.Type<Decoded<M>, Keyed<ArmsOf<M>, N>> {}
+
+/**
+ * The type of `atMostOne`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface AtMostOneC<M extends Members, N = NoNames>
+  extends t.Type<Option<Decoded<M>>, Keyed<ArmsOf<M>, N> | Without<KeyOf<ArmsOf<M>, N>>> {}
+
+/**
+ * The type of `byKeys`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface ByKeysC<M extends Members> extends t.Type<Decoded<M>, Selected<ArmsOf<M>>> {}
+
+/**
+ * The type of `untagged` and `exactlyOne`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface UntaggedC<M extends Members> extends t.Type<Decoded<M>, Bare<ArmsOf<M>>> {}

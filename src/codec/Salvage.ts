@@ -48,7 +48,7 @@ export const salvageArray = <A, O>(
   item: t.Type<A, O>,
   options?: { readonly name?: string }
 ): t.Type<EitherOrBoth<ReadonlyNonEmptyArray<Rejected>, ReadonlyArray<A>>, ReadonlyArray<unknown>> =>
-  salvage('array', item, options?.name)
+  salvage('array', item, options)
 
 /**
  * As `salvageArray`, for the values of an object. In encoding, a good item replaces a rejected one of the same key.
@@ -70,4 +70,4 @@ export const salvageRecord = <A, O>(
 ): t.Type<
   EitherOrBoth<ReadonlyNonEmptyArray<Rejected>, { readonly [key: string]: A }>,
   { readonly [key: string]: unknown }
-> => salvage('record', item, options?.name)
+> => salvage('record', item, options)

@@ -8,11 +8,14 @@ import type { Option } from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import { contradiction } from './internal/errors/mistakes'
 import * as together from './internal/forms/allOrNone'
+import { checkCodec, checkCodecOptions, checkEach } from './internal/forms/arguments'
+import type { Casing } from './internal/forms/casing'
+import { fieldsFrom, fieldsGiven, listed } from './internal/forms/fields'
+import type { AnyKey, Names, NoNames } from './internal/forms/names'
 import * as structs from './internal/forms/struct'
-import type { Decoded, Encoded } from './internal/forms/structTypes'
+import type { Decoded, Encoded, ForFields, IsLarge, WireKey } from './internal/forms/structTypes'
 import { optionsOf } from './internal/forms/sum'
 import type { Flat, Without } from './internal/forms/wire'
-import type { Field } from './internal/model/description'
 
 /**
  * A field of `struct` that may be missing.
@@ -37,13 +40,25 @@ export interface Flatten<C extends t.Mixed> {
 }
 
 /**
+ * A field of `struct` whose absent key is read as if it held `wireValue`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface WithDefault<C extends t.Mixed> {
+  readonly _tag: 'WithDefault'
+  readonly codec: C
+  readonly wireValue: unknown
+}
+
+/**
  * What `struct` takes.
  *
  * @category model
  * @since 0.2.0
  */
 export interface Fields {
-  readonly [name: string]: t.Mixed | Optional<t.Mixed> | Flatten<t.Mixed>
+  readonly [name: string]: t.Mixed | Optional<t.Mixed> | WithDefault<t.Mixed> | Flatten<t.Mixed>
 }
 
 /**
@@ -52,7 +67,36 @@ export interface Fields {
  * @category fields
  * @since 0.2.0
  */
-export const optional = <C extends t.Mixed>(codec: C): Optional<C> => ({ _tag: 'Optional', codec })
+export const optional = <C extends t.Mixed>(codec: C): Optional<C> => {
+  checkCodec('optional', 'the argument', codec)
+  return { _tag: 'Optional', codec }
+}
+
+/**
+ * Gives a field of `struct` a default. An absent key is read as if it held `wireValue`, which is therefore written as
+ * the wire would have it. A key that is there and invalid still fails. The field is always decoded and always written.
+ *
+ * Each decode gets its own copy of the arrays and objects in the default. The struct throws if the codec refuses it.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import { struct, withDefault } from 'fp-ts-any-of/codec/Struct'
+ *
+ * const Config = struct({
+ *   port: withDefault(t.Int, 8080),
+ *   log: withDefault(struct({ level: withDefault(t.string, 'info') }), {})
+ * })
+ * assert.deepStrictEqual(Config.decode({}), E.right({ port: 8080, log: { level: 'info' } }))
+ * assert.ok(E.isLeft(Config.decode({ port: 'eighty' })))
+ *
+ * @category fields
+ * @since 0.3.0
+ */
+export const withDefault = <C extends t.Mixed>(codec: C, wireValue: t.OutputOf<C>): WithDefault<C> => {
+  checkCodec('withDefault', 'the first argument', codec)
+  return { _tag: 'WithDefault', codec, wireValue }
+}
 
 /**
  * Marks a field of `struct` as a group of the struct's own keys, as serde's `flatten`. Its value sits under the field's
@@ -65,23 +109,25 @@ export const optional = <C extends t.Mixed>(codec: C): Optional<C> => ({ _tag: '
  * @category fields
  * @since 0.2.0
  */
-export const flatten = <C extends t.Mixed & { readonly _A: object }>(codec: C): Flatten<C> => ({
-  _tag: 'Flatten',
-  codec
-})
+export const flatten = <C extends t.Mixed & { readonly _A: object }>(codec: C): Flatten<C> => {
+  checkCodec('flatten', 'the argument', codec)
+  return { _tag: 'Flatten', codec }
+}
 
-const fieldOf = ([name, field]: readonly [string, Fields[string]]): Field =>
-  'validate' in field
-    ? { name, codec: field, role: 'required' }
-    : { name, codec: field.codec, role: field._tag === 'Optional' ? 'optional' : 'group' }
+// Aliases of this module's own, which a user's declaration file writes out, where it couldn't import the others.
+type FieldNames<N, F> = N & ForFields<N, F>
+type Output<F, N, C> = IsLarge<F> extends true ? Combinations<F, N, C> : Encoded<F, N, C>
 
 /**
- * An object with required fields, optional ones, and any number of flattened groups. Each key of the input ends up in
- * exactly one place, and the errors of all fields are reported.
+ * An object with required, optional and defaulted fields, and any number of flattened groups. Each key of the input
+ * ends up in exactly one place, and the errors of all fields are reported.
  *
  * - `unknown` is for keys that nothing declares: `'keep'` them (the default), `'strip'` them, in encoding too, or
- *   `'refuse'` them. A key that would be kept under a group's name fails.
- * - With `absent: 'nullish'`, an optional field that holds `null` counts as missing.
+ *   `'refuse'` them. A key that would be kept under the name of a group or of a renamed field fails.
+ * - With `absent: 'nullish'`, an optional or defaulted field that holds `null` counts as missing. With `'blank'`, so does
+ *   any field that holds `''`.
+ * - `casing` spells the fields' names for the wire: `userID` is `user_id`, `user-id` or `USER_ID`.
+ * - `names` gives a field another key, or several: all are read, the first is written, and two at once fail.
  *
  * It throws if two fields declare one key, or two groups have keys that can't be known. `OutputOf` is the union of
  * every combination of the groups' variants; past about 30,000 of those, the groups' keys are merely optional.
@@ -108,23 +154,30 @@ const fieldOf = ([name, field]: readonly [string, Fields[string]]): Field =>
  * @category codecs
  * @since 0.2.0
  */
-export const struct = <F extends Fields>(
+export const struct = <
+  F extends Fields,
+  const N extends Names<AnyKey> = NoNames,
+  C extends Casing | undefined = undefined
+>(
   fields: F,
   options?: {
     readonly unknown?: 'keep' | 'strip' | 'refuse'
-    readonly absent?: 'missing' | 'nullish'
+    readonly absent?: 'missing' | 'nullish' | 'blank'
+    readonly casing?: C
+    readonly names?: FieldNames<N, F>
     readonly name?: string
   }
-): t.Type<Decoded<F>, Encoded<F>> =>
-  structs.struct(Object.entries(fields).map(fieldOf), {
-    unknown: options?.unknown,
-    absent: options?.absent,
-    name: options?.name
-  })
+): StructC<F, N, C> => {
+  checkCodecOptions('struct', options, ['unknown', 'absent', 'casing', 'names'])
+  return structs.struct(fieldsGiven('struct', fields), optionsOf(options))
+}
 
 /**
- * Keys that come together: Some where all are there, and None where none is. Only some of them fail, naming the rest.
- * Other keys are ignored, unless `flatten` puts it in a struct. With `absent: 'nullish'`, `null` counts as missing.
+ * Keys that come together: None where none is there, and otherwise Some, for which all the required ones must be. A
+ * field may be `optional` or have a default. Other keys are ignored, unless `flatten` puts it in a struct.
+ *
+ * With `absent: 'nullish'`, `null` counts as missing, and with `'blank'`, so does `''`. `names` and `casing` are as for
+ * `struct`.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -140,10 +193,22 @@ export const struct = <F extends Fields>(
  * @category codecs
  * @since 0.2.0
  */
-export const allOrNone = <P extends t.Props>(
+export const allOrNone = <
+  P extends { readonly [name: string]: t.Mixed | Optional<t.Mixed> | WithDefault<t.Mixed> },
+  const N extends Names<AnyKey> = NoNames,
+  C extends Casing | undefined = undefined
+>(
   props: P,
-  options?: { readonly absent?: 'missing' | 'nullish'; readonly name?: string }
-): t.Type<Option<Decoded<P>>, Encoded<P> | Without<keyof P>> => together.allOrNone(props, optionsOf(options))
+  options?: {
+    readonly absent?: 'missing' | 'nullish' | 'blank'
+    readonly casing?: C
+    readonly names?: FieldNames<N, P>
+    readonly name?: string
+  }
+): AllOrNoneC<P, N, C> => {
+  checkCodecOptions('allOrNone', options, ['absent', 'casing', 'names'])
+  return together.allOrNone(fieldsGiven('allOrNone', props), optionsOf(options))
+}
 
 /**
  * A partial `A` that has at least one of its keys.
@@ -154,26 +219,82 @@ export const allOrNone = <P extends t.Props>(
 export type AtLeastOne<A> = { [K in keyof A]-?: Flat<Required<Pick<A, K>> & Partial<Omit<A, K>>> }[keyof A]
 
 /**
- * As `t.partial`, but at least one of the keys must be there, as in the body of a PATCH. Other keys are kept, and
- * don't count. For two keys, `codec/EitherOrBoth.keys` gives a value to match on.
+ * As `t.partial`, but at least one of the keys must be there, as in the body of a PATCH. Other keys don't count, and
+ * are kept unless `unknown` says otherwise: a PATCH should `'refuse'` them. `unknown`, `names` and `casing` are as for
+ * `struct`. For two keys, `codec/EitherOrBoth.keys` gives a value to match on.
  *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as t from 'io-ts'
  * import * as Struct from 'fp-ts-any-of/codec/Struct'
  *
- * const Patch = Struct.atLeastOne({ title: t.string, done: t.boolean })
+ * const Patch = Struct.atLeastOne({ title: t.string, done: t.boolean }, { unknown: 'refuse' })
  * assert.deepStrictEqual(Patch.decode({ done: false }), E.right({ done: false }))
  * assert.ok(E.isLeft(Patch.decode({})))
+ * assert.ok(E.isLeft(Patch.decode({ done: true, role: 'admin' })))
  *
  * @category codecs
  * @since 0.1.0
  */
-export const atLeastOne = <P extends t.Props>(
+export const atLeastOne = <
+  P extends t.Props,
+  const N extends Names<AnyKey> = NoNames,
+  C extends Casing | undefined = undefined
+>(
   props: P,
-  options?: { readonly name?: string } | number
-): t.Type<AtLeastOne<{ [K in keyof P]: t.TypeOf<P[K]> }>, AtLeastOne<{ [K in keyof P]: t.OutputOf<P[K]> }>> => {
-  const { name = `AtLeastOne<${structs.listed(structs.fieldsFrom(props, 'required'))}>` } = optionsOf(options)
+  options?:
+    | {
+        readonly unknown?: 'keep' | 'strip' | 'refuse'
+        readonly casing?: C
+        readonly names?: FieldNames<N, P>
+        readonly name?: string
+      }
+    | number
+): AtLeastOneC<P, N, C> => {
+  checkEach('atLeastOne', 'field', props)
+  checkCodecOptions('atLeastOne', options, ['unknown', 'casing', 'names'])
+  const { name = `AtLeastOne<${listed(fieldsFrom(props, 'required'))}>`, unknown, casing, names } = optionsOf(options)
   if (Object.keys(props).length === 0) contradiction(name, 'it has no keys')
-  return structs.struct(structs.fieldsFrom(props, 'optional'), { name, needsOne: true })
+  return structs.struct(fieldsFrom(props, 'optional'), { name, unknown, casing, names }, true)
 }
+
+/**
+ * The type of `struct`: its fields, and its options `names` and `casing`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface StructC<F, N = NoNames, C = undefined> extends t.Type<Decoded<F>, Output<F, N, C>> {}
+
+/**
+ * The type of `allOrNone`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface AllOrNoneC<P, N = NoNames, C = undefined>
+  extends t.Type<Option<Decoded<P>>, Encoded<P, N, C> | Without<WireKey<keyof P, N, C> & PropertyKey>> {}
+
+/**
+ * The type of `atLeastOne`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface AtLeastOneC<P extends t.Props, N = NoNames, C = undefined>
+  extends t.Type<
+    AtLeastOne<{ [K in keyof P]: t.TypeOf<P[K]> }>,
+    [keyof N, C] extends [never, undefined]
+      ? AtLeastOne<{ [K in keyof P]: t.OutputOf<P[K]> }>
+      : AtLeastOne<{ [K in keyof P as WireKey<K, N, C> & PropertyKey]: t.OutputOf<P[K]> }>
+  > {}
+
+/**
+ * The `OutputOf` of a struct whose groups combine in many ways: the union of them all. Hovers and declaration files show
+ * this name in its place.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+// Only a union keeps the name of its alias, and a second member that is always `never` makes this one.
+export type Combinations<F, N = NoNames, C = undefined> = Encoded<F, N, C> | Exclude<keyof F, keyof F>

@@ -332,3 +332,29 @@ test('input that is no object has no keys to lose', () => {
   for (const placed of [codec, compile(codec)])
     expect([decoded(placed, null), decoded(placed, '')]).toEqual([null, of('text', '')])
 })
+
+test.each([{ casing: 'snake_case' }, { names: { aB: ['aB', 'a_b'] } }] as const)(
+  'a struct with wire names fails beside a sibling that would write both spellings: %j',
+  (options) => {
+    const Renamed: t.Mixed = Struct.struct({ aB: S }, options as never)
+    const wire = { a_b: '', x: '' }
+    for (const run of [t.identity, compile] as Array<(codec: t.Mixed) => t.Mixed>) {
+      expect(report(run(t.intersection([Renamed, t.type({ x: S })])), wire)).toEqual([
+        expect.stringContaining('keep the old keys of the field "aB"')
+      ])
+      expect(decoded(run(t.intersection([Renamed, t.strict({ x: S })])), wire)).toEqual({ aB: '', x: '' })
+    }
+  }
+)
+
+test('a union or an untagged form around a clash goes on to its next member, as after any failure', () => {
+  const [clashing, u] = [t.intersection([Source, Secret]), { file: 'a', token: 'b' }]
+  for (const run of [t.identity, compile] as Array<(codec: t.Mixed) => t.Mixed>) {
+    expect(decoded(run(t.union([clashing, t.unknown])), u)).toBe(u)
+    expect(decoded(run(X.untagged([clashing, t.unknown])), u)).toEqual(of(1, u))
+    expect(pathReport(run(X.untagged([clashing, t.null])), u)).toEqual([
+      expect.stringContaining('merge two sums into one')
+    ])
+  }
+  expect(() => toJsonSchema(t.union([clashing, t.unknown]))).toThrow('use Struct.flatten')
+})

@@ -209,7 +209,7 @@ describe('unknown keys', () => {
   })
   test("fail where they would be kept under a group's name", () => {
     expect(report(Budget, { ...wire, limit: 5 })).toEqual([
-      'Expecting no such key, since the flattened "limit" has its name at limit but instead got: 5'
+      'Expecting no such key, as its name is reserved at limit but instead got: 5'
     ])
     expect(decoded(struct(fields, { unknown: 'strip' }), { ...wire, limit: 5 })).toStrictEqual(budget)
   })

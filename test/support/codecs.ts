@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import reporter from 'io-ts-reporters'
+import { compile } from '../../src/codec/Compile'
 import { issuesOf } from '../../src/codec/Issue'
 
 /** The decoded value. A failure throws its report. */
@@ -35,3 +36,9 @@ export const recursive = (define: (self: t.Mixed) => t.Mixed) => {
   const self: t.Mixed = t.recursion('Self', () => define(self))
   return self
 }
+
+/** For `describe.each`: the two ways to run a codec. */
+export const ways: Array<[string, (codec: t.Mixed) => t.Mixed]> = [
+  ['by default', t.identity],
+  ['compiled', (codec) => compile(codec)]
+]

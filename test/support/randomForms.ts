@@ -8,8 +8,9 @@ import * as EB from '../../src/codec/EitherOrBoth'
 import * as GraphQL from '../../src/codec/GraphQL'
 import * as JsonRpc from '../../src/codec/JsonRpc'
 import * as X from '../../src/codec/OneOf'
+import { oneOrMany } from '../../src/codec/ReadonlyArray'
 import { salvageArray, salvageRecord } from '../../src/codec/Salvage'
-import { allOrNone, atLeastOne, flatten, optional, struct } from '../../src/codec/Struct'
+import { allOrNone, atLeastOne, flatten, optional, struct, withDefault } from '../../src/codec/Struct'
 import { merged, objectOf, type Palette, type Sample, sample, samplesOf, sometimes, structOf } from './randomCodecs'
 
 type Inputs = fc.Arbitrary<unknown>
@@ -46,6 +47,21 @@ const groupsOf = (p: string, a: Sample, b: Sample): Array<Sample> => {
     ),
     form(X.untagged({ first, second }), A, B, AB),
     form(t.intersection([first, t.partial({ [y]: b.codec })]), A, AB),
+    form(X.byKeys({ first, second }), A, B),
+    form(X.byKeys({ first, second }, { default: 'second' }), A, B, AB),
+    form(allOrNone({ one: a.codec, two: optional(b.codec) }, { names: { one: x, two: y } }), A, AB, just({})),
+    form(struct({ one: a.codec, two: optional(b.codec) }, { names: { one: [x, z], two: y } }), A, AB),
+    // Unions whose members overlap: one takes the other's values, or all take an object with an invalid key.
+    form(t.union([first, t.type({ [x]: a.codec, [y]: b.codec })]), A, AB),
+    form(t.union([t.partial({ [z]: t.number }), t.partial({ [y]: b.codec })]), B, just({ [z]: 1 }), just({ [z]: '1' })),
+    form(
+      t.intersection([
+        t.type({ [x]: a.codec }),
+        t.union([struct({ n: optional(t.number) }, { names: { n: z } }), t.partial({ [y]: b.codec })])
+      ]),
+      A,
+      merged(A, fc.constantFrom<unknown>({ [z]: 1 }, { [z]: '1' }))
+    ),
     form(struct({ [z]: t.number, inner: flatten(X.keys(keyed)) }), merged(just({ [z]: 1 }), fc.oneof(A, B)))
   ]
 }
@@ -116,7 +132,8 @@ export const FORM_KEYS = [
   'error',
   'errors',
   'id',
-  'left'
+  'left',
+  'aB'
 ]
 
 const error = just({ code: 1, message: 'm' })
@@ -124,7 +141,13 @@ const error = just({ code: 1, message: 'm' })
 /** Every form and option of ours. */
 const ourForms: Palette['extras'] = (member, structs) =>
   fc
-    .tuple(member, member, structs, fc.constantFrom('missing' as const, 'nullish' as const), fc.boolean())
+    .tuple(
+      member,
+      member,
+      structs,
+      fc.constantFrom('missing' as const, 'nullish' as const, 'blank' as const),
+      fc.boolean()
+    )
     .chain(([a, b, s, absent, lenient]) => {
       const [A, B] = [object({ x: a.inputs }), object({ y: b.inputs })]
       const AB = merged(A, B)
@@ -166,12 +189,60 @@ const ourForms: Palette['extras'] = (member, structs) =>
         form(EB.eitherOrBoth(a.codec, b.codec), object({ _tag: just('Right'), right: b.inputs })),
         form(JsonRpc.response(a.codec, { lenient }), reply)
       ]
+      // A key that nothing inside `a` declares.
+      const own = `k${a.codec.name.length}`
+      const blanks = object({ y: fc.constantFrom<unknown>(null, '') })
+      const withDefaults = { aB: withDefault(t.string, 'd'), n: withDefault(struct({ x: withDefault(t.Int, 1) }), {}) }
+      const defaults = object({ a_b: fc.constantFrom<unknown>('x', '', null, undefined), n: sometimes(just({ x: 2 })) })
       const unknowns = fc.constantFrom('keep' as const, 'strip' as const, 'refuse' as const)
       return fc.oneof(
         fc.constantFrom(...groupsOf('', a, b), open),
         fc
           .tuple(someGroups(a, b, 0), fc.subarray(rests, { maxLength: 1 }), unknowns)
           .map(([groups, rest, unknown]) => structWith(a, [...groups, ...rest], { unknown, absent })),
+        unknowns.chain((unknown) =>
+          fc.constantFrom(
+            form(
+              struct(
+                { x: a.codec, c: optional(b.codec), ...withDefaults },
+                { absent, unknown, casing: 'snake_case', names: { x: ['x', 'old'], c: ['y', 'z'] } }
+              ),
+              merged(fc.oneof(A, old, AB, merged(A, blanks), merged(A, blanks, object({ z: b.inputs }))), defaults)
+            ),
+            form(
+              allOrNone({ x: a.codec, y: optional(b.codec), ...withDefaults }, { absent, casing: 'snake_case', names }),
+              merged(fc.oneof(A, old, AB), defaults),
+              blanks
+            ),
+            form(atLeastOne({ x: a.codec, c: b.codec }, { unknown, names: { x: ['x', 'old'], c: 'y' } }), A, B, old),
+            form(
+              X.byKeys([struct({ x: a.codec, z: optional(t.number) }, { unknown }), onlyY.codec], { absent }),
+              A,
+              B,
+              merged(A, blanks)
+            ),
+            form(
+              X.byKeys([t.type({ [own]: b.codec }), a.codec], { absent, default: 1 }),
+              object({ [own]: b.inputs }),
+              a.inputs,
+              merged(a.inputs, object({ [own]: just(null) }))
+            ),
+            structWith(
+              a,
+              [
+                form(
+                  X.byKeys({ y: onlyY.codec, x: onlyX.codec, none: X.unit }, { absent, default: 'none' }),
+                  A,
+                  B,
+                  blanks
+                )
+              ],
+              { unknown }
+            ),
+            form(X.atMostOne({ x: a.codec, y: t.null }, { absent }), A, blanks),
+            form(oneOrMany(a.codec, { single: lenient }), a.inputs, fc.array(a.inputs, { maxLength: 2 }))
+          )
+        ),
         fc.constantFrom(
           form(AO.keys(a.codec, b.codec, sides), A, AB, just({ x: null })),
           form(EB.keys(a.codec, b.codec, sides), B, AB),

@@ -43,11 +43,14 @@ describe('a description', () => {
     ['a record of listed keys', t.record(t.keyof({ a: null }), N), { kind: 'exact', keys: ['a'] }],
     ['a tagged union', t.union([t.type({ k: t.literal(1) }), t.type({ k: t.literal(2) })]), { tag: 'k' }],
     ['a copy with the same validate', withValidate(A, A.validate), { kind: 'opaque' }],
-    ['a pipe into t.Int', piped(t.Int), { kind: 'opaque', looksLike: undefined }],
     ['a pipe into a compiled codec', piped(compile(A)), { kind: 'opaque', looksLike: { kind: 'props' } }],
     ['a pipe into a compiled sum', piped(compile(Sum)), { kind: 'opaque', looksLike: { kind: 'keys' } }]
   ])('of %s', (_, codec, expected) => {
     expect(described(codec)).toMatchObject(expected)
+  })
+
+  test('of a pipe into t.Int, whose guard is that of any brand, shows nothing', () => {
+    expect(described(piped(t.Int))).toEqual({ kind: 'opaque' })
   })
 
   test('goes with the first codec that had a guard', () => {

@@ -1,6 +1,6 @@
 // Random inputs that mostly fit a codec.
 import * as fc from 'fast-check'
-import type { Codec, Description, Of, Variant } from '../model/description'
+import type { Codec, Description, Field, Of, Variant } from '../model/description'
 import { BOOLEAN, NUMBER, RECORD, STRING } from '../model/kinds'
 import { fieldsOf } from '../model/variant'
 import {
@@ -47,6 +47,8 @@ export const candidates = (
   const { member, child } = scope
   const under = (key: string, codec: Codec): Inputs => entry(key, child(codec, key))
   const keyed = ({ names, codec }: Variant): Inputs => under(String(names[0]), codec)
+  const field = ({ keys: [key], codec, role }: Field): Inputs =>
+    role === 'group' ? member(codec) : role === 'required' ? under(key, codec) : optional(under(key, codec))
   switch (description.kind) {
     case 'leaf':
       return ofKinds(description.kinds)
@@ -83,13 +85,11 @@ export const candidates = (
     case 'intersection':
       return overlaps(description.members.map(member))
     case 'struct':
-      return merged(
-        description.fields.map(({ name, codec, role }) =>
-          role === 'group' ? member(codec) : role === 'optional' ? optional(under(name, codec)) : under(name, codec)
-        )
-      )
+      return merged(description.fields.map(field))
     case 'allOrNone':
-      return optional(merged(description.props.map(([key, codec]) => under(key, codec))))
+      return optional(merged(description.fields.map(field)))
+    case 'byKeys':
+      return oneOf(description.variants.map(({ codec, isUnit }) => (isUnit ? just({}) : member(codec))))
     case 'keys':
       return oneOf([description.isOptional ? just({}) : undefined, ...description.variants.map(keyed)])
     case 'sides': {

@@ -35,6 +35,7 @@ const SIFTED: ReadonlyArray<string> = [
   'keys',
   'sides',
   'allOrNone',
+  'byKeys',
   'struct',
   'internal'
 ]

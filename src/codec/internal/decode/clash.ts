@@ -47,8 +47,9 @@ export const clashAt = (
   if (!isRecord(value) || !isRecord(input)) return undefined
   const all = clashPlansOf(members)
   const { parts, isSecondGroup, exposed, rivals } = all[index]
-  const group = exposed.find((name) => hasOwn(value, name))
-  if (group !== undefined) return `${ADVICE} keep the old keys of the group ${quote(group)}`
+  const moved = exposed.find(({ name }) => hasOwn(value, name))
+  if (moved !== undefined)
+    return `${ADVICE} keep the old keys of the ${moved.role === 'group' ? 'group' : 'field'} ${quote(moved.name)}`
   if (!hasOwn(value, '_tag')) return undefined
   if (all.some((other, i) => i !== index && other.parts.some(isSum))) {
     const sums = sumsOf(members, run)

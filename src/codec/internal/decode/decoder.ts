@@ -5,6 +5,7 @@ import { lookUp } from '../model/absent'
 import { describe } from '../model/describe'
 import type { Codec, Of } from '../model/description'
 import { kindOf } from '../model/kinds'
+import { byKeys } from './byKeys'
 import * as combinations from './combinations'
 import * as containers from './containers'
 import { isTooDeep } from './depth'
@@ -92,6 +93,8 @@ const build = (codec: Codec, self: Decoder): Decode => {
       return keys.sides(description, memberOf)
     case 'allOrNone':
       return keys.allOrNone(description, memberOf)
+    case 'byKeys':
+      return byKeys(description, memberOf)
     case 'internal':
     case 'adjacent':
     case 'ownShape':

@@ -3,10 +3,13 @@ import { none, some } from '../../../internal/option'
 import { setOwn, type UnknownRecord } from '../../../internal/record'
 import { both, neither } from '../../../internal/sides'
 import { quoteAll } from '../errors/words'
-import { lookUp, noteOn } from '../model/absent'
+import { checkDefaults } from '../facts/defaults'
+import { keysThere, lookUp, noteOn } from '../model/absent'
 import type { Of } from '../model/description'
 import { byKey, keysOf, wrap } from '../model/variant'
+import { hasField, LEFT_OUT, readField, tooManyKeys } from './fields'
 import { type MemberOf, read } from './member'
+import { joinOwnErrors } from './objectErrors'
 import { type Decode, dropErrors, FAILED, isReadable, reject } from './run'
 
 export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf: MemberOf): Decode => {
@@ -20,7 +23,7 @@ export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf:
   }
   const tooMany = (u: UnknownRecord): string => {
     const there = choices.filter(({ key, variant }) => lookUp(u, key, variant.absent) !== undefined)
-    return `only one of the keys ${quoteAll(there.map(({ key }) => key))}`
+    return tooManyKeys(there.map(({ key }) => key))
   }
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, expected)
@@ -52,25 +55,30 @@ export const sides = ({ variants, forgivesRight, expected }: Of<'sides'>, member
   }
 }
 
-export const allOrNone = ({ props, absent }: Of<'allOrNone'>, memberOf: MemberOf): Decode => {
-  const keys = props.map(([key]) => key)
-  const members = props.map(([, codec]) => memberOf(codec))
+export const allOrNone = (description: Of<'allOrNone'>, memberOf: MemberOf): Decode => {
+  const { name, fields } = description
+  checkDefaults(name, fields, true)
+  const members = fields.map(({ codec }) => memberOf(codec))
+  const note = noteOn(fields.find(({ absent }) => absent !== 'missing')?.absent ?? 'missing')
+  const rule = fields.every(({ role }) => role === 'required') ? ': all of these keys or none' : ''
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, 'an object')
-    const missing = keys.filter((key) => lookUp(u, key, absent) === undefined)
-    if (missing.length === keys.length) return none
+    if (!fields.some((field) => hasField(u, field))) return none
+    const mark = at.run.count
+    const missing = fields.filter((field) => field.role === 'required' && !hasField(u, field))
     let isValid = missing.length === 0
     if (!isValid) {
-      const there = keys.filter((key) => !missing.includes(key))
-      reject(u, at, `${quoteAll(missing)} beside ${quoteAll(there)}: all of these keys or none${noteOn(absent)}`)
+      const there = fields.flatMap(({ keys, absent }) => keysThere(u, keys, absent))
+      reject(u, at, `${quoteAll(missing.map(({ keys }) => keys[0]))} beside ${quoteAll(there)}${rule}${note}`)
     }
     const decoded = {}
-    for (let i = 0; i < keys.length; i++) {
-      if (missing.includes(keys[i])) continue
-      const result = read(members[i], keys[i], u[keys[i]], at)
+    for (let i = 0; i < fields.length; i++) {
+      const result = missing.includes(fields[i]) ? LEFT_OUT : readField(fields[i], members[i], u, at)
       if (result === FAILED) isValid = false
-      else setOwn(decoded, keys[i], result)
+      else if (result !== LEFT_OUT) setOwn(decoded, fields[i].name, result)
     }
-    return isValid ? some(decoded) : FAILED
+    if (isValid) return some(decoded)
+    joinOwnErrors(u, at, mark)
+    return FAILED
   }
 }

@@ -1,15 +1,15 @@
 // `Struct.struct`: each key of the input goes to a field, to a group, or by the rule for unknown keys.
 import type * as t from 'io-ts'
-import { getOwn, hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
-import { expecting, lastOf, withLast } from '../errors/context'
-import { quote } from '../errors/words'
-import { groupNamesOf, layoutOf } from '../facts/layout'
-import { lookUp } from '../model/absent'
+import { hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
+import { expecting } from '../errors/context'
+import { isUnderItsName, layoutOf, reservedNamesOf } from '../facts/layout'
+import type { KeyTest } from '../facts/ownership'
+import { isAbsent } from '../model/absent'
 import type { Of } from '../model/description'
-import { type MemberOf, read } from './member'
+import { hasField, LEFT_OUT, readField } from './fields'
+import type { MemberOf } from './member'
+import { joinOwnErrors, showSent } from './objectErrors'
 import {
-  addErrors,
-  contextOf,
   type Decode,
   entryOf,
   fail,
@@ -18,44 +18,23 @@ import {
   isReadable,
   reject,
   stepInto,
-  takeErrors,
   withOtherInput
 } from './run'
 
 type Mutable = Record<string, unknown>
 
-/** The errors that groups have for the object as a whole, as one: io-ts-reporters prints nothing for a place with two. */
-const joinOwnErrors = (u: unknown, at: InputPosition, mark: number): void => {
-  const length = Math.max(contextOf(at).length, 1)
-  const isOwn = ({ context }: t.ValidationError): boolean => context.length === length
-  const own = at.run.errors.slice(mark).filter(isOwn)
-  if (own.length < 2) return
-  const names = own.map(({ context }) => lastOf(context)?.type.name)
-  const texts = own.map(({ message }, i) => message ?? `expected ${names[i]}`)
-  const joined = {
-    value: u,
-    context: withLast(own[0].context, expecting(names.join(', and ')), u),
-    message: own.some(({ message }) => message !== undefined) ? texts.join(', and ') : undefined
-  }
-  addErrors(
-    at.run,
-    takeErrors(at.run, mark).flatMap((error) => (error === own[0] ? [joined] : isOwn(error) ? [] : [error]))
-  )
-}
-
 export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode => {
-  const { fields, unknown, absent, needsOne, expected } = description
+  const { fields, unknown, needsOne, expected } = description
   const { groups, owners, open } = layoutOf(description)
   const members = fields.map(({ codec }, i) => memberOf(groups[i]?.narrowed ?? codec))
-  const groupNames = new Set(groupNamesOf(description))
-  const noSuchKey = expecting('no such key')
+  const needsView = groups.map((group) => group !== undefined && !group.readsOnlyItsKeys)
+  const reserved = new Set(reservedNamesOf(description))
+  const refusal = expecting(unknown === 'refuse' ? 'no such key' : 'no such key, as its name is reserved')
 
   const addUnknown = (key: string, value: unknown, decoded: Mutable, at: InputPosition): boolean => {
-    if (unknown === 'keep' && !groupNames.has(key)) setOwn(decoded, key, value)
+    if (unknown === 'keep' && !reserved.has(key)) setOwn(decoded, key, value)
     else if (unknown !== 'strip' && value !== undefined) {
-      const type =
-        unknown === 'refuse' ? noSuchKey : expecting(`no such key, since the flattened ${quote(key)} has its name`)
-      fail(value, stepInto(at, key, type, value))
+      fail(value, stepInto(at, key, refusal, value))
       return false
     }
     return true
@@ -68,8 +47,8 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
       if (!Object.prototype.hasOwnProperty.call(u, key)) continue
       const i = owners.get(key) ?? open
       if (i === undefined) isValid = addUnknown(key, u[key], decoded, at) && isValid
-      else {
-        if (groups[i] !== undefined) setOwn((views[i] ??= {}), key, u[key])
+      else if (fields[i].role !== 'optional' || !isAbsent(u[key], fields[i].absent)) {
+        if (needsView[i]) setOwn((views[i] ??= {}), key, u[key])
         setOwn<unknown>(decoded, fields[i].name, undefined)
       }
     }
@@ -77,51 +56,41 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   }
 
   /** What the matching variant doesn't declare is unknown. */
-  const addLeftovers = (
-    view: UnknownRecord,
-    owns: (key: string) => boolean,
-    decoded: Mutable,
-    at: InputPosition
-  ): boolean => {
+  const addLeftovers = (view: UnknownRecord, owns: KeyTest, decoded: Mutable, at: InputPosition): boolean => {
     let isValid = true
     for (const key in view) if (!owns(key)) isValid = addUnknown(key, view[key], decoded, at) && isValid
     return isValid
   }
 
-  const hasNone = (u: UnknownRecord): boolean => fields.every(({ name }) => getOwn(u, name) === undefined)
-
-  const keepsAll = groupNames.size === 0 && unknown === 'keep'
+  const keepsAll = unknown === 'keep' && fields.every(isUnderItsName)
+  const mayJoin = fields.filter(({ keys }) => keys.length !== 1).length > 1
   return (u, at) => {
-    if (!isReadable(u, at) || (needsOne && hasNone(u))) return reject(u, at, expected)
+    if (!isReadable(u, at) || (needsOne && !fields.some((field) => hasField(u, field)))) return reject(u, at, expected)
     const mark = at.run.count
     const isCopied = keepsAll && !hasOwn(u, '__proto__')
     const decoded: Mutable = isCopied ? Object.assign({}, u) : {}
     const views: Array<Mutable> = []
     let isValid = isCopied || deal(u, views, decoded, at)
     for (let i = 0; i < fields.length; i++) {
-      const { name, role } = fields[i]
       const group = groups[i]
       let result: unknown
-      if (group === undefined) {
-        const value = lookUp(u, name, role === 'optional' ? absent : 'missing')
-        if (value === undefined && role === 'optional') {
-          if (hasOwn(decoded, name)) delete decoded[name]
-          continue
-        }
-        result = read(members[i], name, value, at)
-      } else {
-        const view = views[i] ?? {}
+      if (group === undefined) result = readField(fields[i], members[i], u, at)
+      else {
+        const view: UnknownRecord = needsView[i] ? views[i] ?? {} : u
+        const before = at.run.count
         result = members[i].decoder.decode(
           view,
-          withOtherInput(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view)
+          view === u ? at : withOtherInput(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view)
         )
-        if (result !== FAILED) isValid = addLeftovers(view, group.owns(result, 'read'), decoded, at) && isValid
+        if (result === FAILED) showSent(u, view, at, before)
+        else if (view !== u) isValid = addLeftovers(view, group.owns(result, 'read'), decoded, at) && isValid
       }
       if (result === FAILED) isValid = false
-      else setOwn(decoded, name, result)
+      else if (result !== LEFT_OUT) setOwn(decoded, fields[i].name, result)
+      else if (isCopied && hasOwn(decoded, fields[i].name)) delete decoded[fields[i].name]
     }
     if (isValid) return decoded
-    if (groupNames.size > 1 && at.run.errors.length > mark + 1) joinOwnErrors(u, at, mark)
+    if (mayJoin) joinOwnErrors(u, at, mark)
     return FAILED
   }
 }

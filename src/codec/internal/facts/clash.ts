@@ -1,14 +1,14 @@
 // A sum in a `t.intersection`. io-ts merges the members' results into one object, so a sum's `_tag` and payload overwrite
 // those of a second sum, and a sibling's field of the same name. Where that would lose something, the decode fails. So
-// it does for a struct with groups beside a sibling that would keep a copy of their keys.
+// it does for a struct with groups or wire names beside a sibling that would keep a copy of their keys.
 import type * as t from 'io-ts'
 import { appearanceOf } from '../model/describe'
-import type { Codec, Description } from '../model/description'
+import type { Codec, Description, Field } from '../model/description'
 import { RECORD } from '../model/kinds'
 import { memoized } from '../model/memoized'
 import { ownKeysOf } from './keys'
 import { kindsSuggestedBy } from './kindsTaken'
-import { groupNamesOf } from './layout'
+import { movedFieldsOf } from './layout'
 import { isSum, partsOf } from './merged'
 import { childrenOf } from './reach'
 
@@ -45,8 +45,8 @@ export interface ClashPlan {
   readonly isSecondGroup: boolean
   /** The keys of groups that a sibling has in a union, where a failure of theirs would only pass the turn on. */
   readonly otherKeys: ReadonlyArray<string>
-  /** The names of its groups, where a sibling would keep their old keys, and write their values. */
-  readonly exposed: ReadonlyArray<string>
+  /** Its groups and renamed fields, where a sibling would keep their old keys, and write their values. */
+  readonly exposed: ReadonlyArray<Field>
   /** The siblings' fields that have the name of a sum's. */
   readonly rivals: ReadonlyArray<{ readonly field: string; readonly isCertain: boolean }>
 }
@@ -73,7 +73,7 @@ const plansOf = (members: ReadonlyArray<Codec>): ReadonlyArray<ClashPlan> => {
         .flatMap(({ part, isCertain }) => (hasOwnSum && !isCertain ? groupKeys(part) : []))
         .filter((key) => !explained.includes(key)),
       exposed: members.some((member, j) => j !== i && isUnstripped(member))
-        ? parts.flatMap(({ part }) => groupNamesOf(part))
+        ? parts.flatMap(({ part }) => movedFieldsOf(part))
         : [],
       rivals: siblings.flatMap(({ part, isCertain }) =>
         fieldNames(part).flatMap((field) => (SUM_FIELDS.includes(field) ? [{ field, isCertain }] : []))

@@ -2,12 +2,14 @@
 // a group is worked out once, before any input, and this follows the tags of the object at hand.
 import * as t from 'io-ts'
 import { getOwn, type UnknownRecord } from '../../../internal/record'
+import { keysThere } from '../model/absent'
 import { appearanceOf, seenThrough } from '../model/describe'
-import type { Codec, Description, Of, Variant } from '../model/description'
+import type { Codec, Description, Field, Of, Variant } from '../model/description'
 import { indexesByTag } from '../model/ioTs'
 import { byName, fieldsOf } from '../model/variant'
 import { ownEntriesOf } from './keys'
 import { layoutOf } from './layout'
+import { selectedBy, selectorsOf } from './selectors'
 
 type Decoder = t.Decoder<unknown, unknown>
 
@@ -77,13 +79,21 @@ const tagged = (
   return all([having([[tag, t.string]], false), picked(variants.map(payloadOf), index)])
 }
 
-const struct = (description: Of<'struct'>, inner: (codec: Codec) => Declared): Declared => {
+/** Of a field's keys, the first is required, and only where the object has none of the others. */
+const declaredField = ({ keys, codec, absent }: Field, isRequired: boolean, u: UnknownRecord): Declared =>
+  all(
+    keys.map((key, i) =>
+      having([[key, codec]], isRequired && i === 0 && keysThere(u, keys.slice(1), absent).length === 0)
+    )
+  )
+
+const struct = (description: Of<'struct'>, u: UnknownRecord, inner: (codec: Codec) => Declared): Declared => {
   const { owners } = layoutOf(description)
   return all(
-    description.fields.map(({ name, codec, role }, i) => {
-      if (role !== 'group') return having([[name, codec]], role === 'required')
+    description.fields.map((field, i) => {
+      if (field.role !== 'group') return declaredField(field, field.role === 'required', u)
       // A group that takes the rest isn't given what another field declares.
-      const group = inner(codec)
+      const group = inner(field.codec)
       return { ...group, fields: group.fields.filter(({ key }) => (owners.get(key) ?? i) === i) }
     })
   )
@@ -115,13 +125,20 @@ const walk = (codec: Decoder, description: Description, u: UnknownRecord, within
       return inner(description.get())
     case 'props':
       return having(description.props, !description.isPartial)
-    case 'allOrNone':
-      return having(
-        description.props,
-        description.props.some(([key]) => getOwn(u, key) !== undefined)
-      )
+    case 'allOrNone': {
+      const isThere = description.fields.some(({ keys, absent }) => keysThere(u, keys, absent).length > 0)
+      return all(description.fields.map((field) => declaredField(field, isThere && field.role === 'required', u)))
+    }
     case 'struct':
-      return struct(description, inner)
+      return struct(description, u, inner)
+    case 'byKeys': {
+      const { variants, fallback } = description
+      const chosen = selectedBy(selectorsOf(description), u)[0]?.variant ?? fallback
+      return picked(
+        variants.map(({ codec }) => inner(codec)),
+        chosen && variants.indexOf(chosen)
+      )
+    }
     case 'record':
       return every(
         Object.keys(u).filter((key) => description.domain.decode(key)._tag === 'Right'),

@@ -11,6 +11,7 @@ import { isOfOurIoTs } from '../model/publicFields'
 import { unwrap } from '../model/variant'
 import { ownKeysOf } from './keys'
 import { anyOf, keysIn, type Owns, ownsByMembers, ownsWhatItWrites, recorderFor } from './ownership'
+import { checkedSelectors } from './selectors'
 
 export interface Group {
   /** The keys that any of its variants declares. */
@@ -22,6 +23,8 @@ export interface Group {
   readonly narrowed: Codec
   /** Whether its values have the wire's own keys, as those of `t.type` do. */
   readonly isPlain?: boolean
+  /** Whether it passes over other keys and owns all its own, and so can be given the struct's very object. */
+  readonly readsOnlyItsKeys?: boolean
   /** Whether `owns` must be told which member of a union gave the value. */
   readonly hasUnion?: boolean
 }
@@ -147,7 +150,7 @@ const groupFrom = (codec: Codec, description: Description, inquiry: Inquiry): Gr
     case 'keys':
     case 'sides':
     case 'allOrNone':
-      return closed(codec, ownKeys)
+      return { ...closed(codec, ownKeys), readsOnlyItsKeys: true }
     case 'ownShape':
       return { ...closed(codec, ownKeys), owns: keysIn }
     case 'adjacent': {
@@ -159,20 +162,31 @@ const groupFrom = (codec: Codec, description: Description, inquiry: Inquiry): Gr
       return choice(as({ ...description, isFlat: true }), ownKeys, other ? [[other, open(other.codec)]] : [])
     }
     case 'internal':
+    case 'byKeys':
     case 'untagged': {
-      const isTagged = description.kind === 'internal'
       const parts = description.variants.map(
-        (variant) => [variant, isTagged && variant.isUnit ? closed(variant.codec, []) : inner(variant.codec)] as const
+        (variant) =>
+          [
+            variant,
+            description.kind !== 'untagged' && variant.isUnit ? closed(variant.codec, []) : inner(variant.codec)
+          ] as const
       )
       const variants = parts.map(([variant, { narrowed }]) => ({ ...variant, codec: narrowed }))
-      if (!isTagged) return choice(as({ ...description, variants }), [], parts)
+      if (description.kind === 'untagged') return choice(as({ ...description, variants }), [], parts)
+      const narrowed = as({
+        ...description,
+        variants,
+        fallback: variants.find(({ tag }) => tag === description.fallback?.tag)
+      })
+      // Beside the variant at hand, another's selector can only be absent.
+      if (description.kind === 'byKeys')
+        return choice(
+          narrowed,
+          checkedSelectors(description, inquiry.isInUse).map(({ key }) => key),
+          parts
+        )
       const { other } = description
-      const fallback = variants.find(({ tag }) => tag === description.fallback?.tag)
-      return choice(
-        as({ ...description, variants, fallback }),
-        ownKeys,
-        other ? [...parts, [other, open(other.codec)]] : parts
-      )
+      return choice(narrowed, ownKeys, other ? [...parts, [other, open(other.codec)]] : parts)
     }
     case 'struct': {
       const { fields, unknown } = description

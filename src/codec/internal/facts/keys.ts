@@ -9,10 +9,10 @@ export const ownEntriesOf = (description: Description): ReadonlyArray<readonly [
     byKey(variants).map(([key, { codec }]) => [key, codec])
   switch (description.kind) {
     case 'props':
-    case 'allOrNone':
       return description.props
     case 'struct':
-      return description.fields.flatMap(({ name, codec, role }) => (role === 'group' ? [] : [[name, codec] as const]))
+    case 'allOrNone':
+      return description.fields.flatMap(({ keys, codec }) => keys.map((key) => [key, codec] as const))
     case 'keys':
     case 'external':
       return named(description.variants)

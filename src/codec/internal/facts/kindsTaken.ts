@@ -60,6 +60,8 @@ const kindsFrom = (description: Description, inner: (codec: Codec) => KindsTaken
     case 'adjacent':
     case 'ownShape':
       return alwaysTried(RECORD)
+    case 'byKeys':
+      return alwaysTried(RECORD | (description.fallback ? inner(description.fallback.codec).examined : 0))
     case 'exact':
       return { ...only(RECORD), worthTrying: inner(description.codec).worthTrying }
     case 'alias':

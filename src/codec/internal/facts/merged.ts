@@ -1,7 +1,7 @@
 // The codecs whose results `t.intersection` merges into one object.
 import { seenThrough } from '../model/describe'
 import type { Codec, Description } from '../model/description'
-import { groupNamesOf } from './layout'
+import { movedFieldsOf } from './layout'
 
 export const isSum = (description: Description): boolean =>
   'variants' in description || description.kind === 'allOrNone' || description.kind === 'salvage'
@@ -19,6 +19,6 @@ export const partsOf = (
     : [{ part, isCertain }]
 }
 
-/** Whether its result may be a sum, or a struct with groups. */
+/** Whether its result may be a sum, or a struct with groups or wire names. */
 export const holdsSumOrGroups = (codec: Codec): boolean =>
-  partsOf(codec).some(({ part }) => isSum(part) || groupNamesOf(part).length > 0)
+  partsOf(codec).some(({ part }) => isSum(part) || movedFieldsOf(part).length > 0)

@@ -35,7 +35,9 @@ const requiredKeysOf = (root: Codec, isInUse: boolean): ReadonlyArray<RequiredKe
         return description.isPartial ? [] : among(description.props)
       case 'struct':
         return among(
-          description.fields.filter(({ role }) => role === 'required').map(({ name, codec }) => [name, codec])
+          description.fields.flatMap(({ role, keys, codec }) =>
+            role === 'required' && keys.length === 1 ? [[keys[0], codec] as const] : []
+          )
         )
       case 'alias':
       case 'exact':

@@ -1,20 +1,26 @@
 // Keys that come together or not at all.
 import type * as t from 'io-ts'
 import { contradiction } from '../errors/mistakes'
-import type { Absent } from '../model/description'
-import { checkedAbsent } from './absent'
+import { quote } from '../errors/words'
+import { checkedLayout } from '../facts/layout'
+import type { Field, Of } from '../model/description'
+import { listed, onTheWire, type WireOptions } from './fields'
 import { optionCodec } from './keys'
-import { fieldsFrom, listed, struct } from './struct'
+import { structValues } from './struct'
 import type { Naming } from './sum'
 
-export const allOrNone = <A, O>(props: t.Props, options: Naming & { readonly absent?: Absent }): t.Type<A, O> => {
-  const fields = fieldsFrom(props, 'required')
-  const { name = `Option<${listed(fields)}>` } = options
-  if (fields.length === 0) contradiction(name, 'it has no keys')
-  const absent = checkedAbsent(name, Object.values(props), options.absent)
+export const allOrNone = <A, O>(given: ReadonlyArray<Field>, options: Naming & WireOptions): t.Type<A, O> => {
+  const { name = `Option<${listed(given)}>` } = options
+  if (given.length === 0) contradiction(name, 'it has no keys')
+  for (const field of given)
+    if (field.role === 'group')
+      contradiction(name, `${quote(field.name)} is flattened, which only a struct's field can be`)
+  const fields = onTheWire(name, given, options, true)
+  const description: Of<'allOrNone'> = { kind: 'allOrNone', name, fields }
+  checkedLayout(description, false)
   return optionCodec(
     name,
-    { kind: 'allOrNone', props: Object.entries(props), absent },
-    struct(fields, { name, unknown: 'strip' })
+    description,
+    structValues({ kind: 'struct', name, fields, unknown: 'strip', needsOne: false, expected: '' })
   )
 }

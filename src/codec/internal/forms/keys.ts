@@ -3,6 +3,7 @@ import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn } from '../../../internal/record'
 import { contradiction, noSuchTag } from '../errors/mistakes'
 import { quote, quoteAll } from '../errors/words'
+import { absentFor } from '../facts/absence'
 import { noteOn } from '../model/absent'
 import type { Absent, Description, Variant } from '../model/description'
 import { keysOf, type Pair } from '../model/variant'
@@ -19,14 +20,15 @@ const writeKey: Write = ({ names }, payload) => {
 
 const variantsWith = (
   { name, variants }: Sum,
-  given: Absent | undefined
+  given: Absent | undefined,
+  forMember = absentFor
 ): readonly [ReadonlyArray<Variant>, string] => {
   const absent = checkedAbsent(
     name,
     variants.map(({ codec }) => codec),
     given
   )
-  return [variants.map((variant) => ({ ...variant, absent })), noteOn(absent)]
+  return [variants.map((variant) => ({ ...variant, absent: forMember(variant.codec, absent) })), noteOn(absent)]
 }
 
 /** Exactly one of the variants' names is a key. */
@@ -69,7 +71,7 @@ export interface Keys extends Naming {
   readonly absent?: Absent | undefined
 }
 
-/** What GraphQL does otherwise. */
+/** What GraphQL does otherwise. Also, its `data: null` is no data, whatever the codec. */
 interface Quirks {
   readonly leftAbsent: Absent
   readonly note: string
@@ -91,7 +93,7 @@ export const sideKeys = <A, O>(sides: Sides, options: Keys, quirks?: Quirks): t.
   }
   if (sides.type === 'Either') return oneKey(keyed, options.absent)
 
-  const [[left, right], note] = variantsWith(keyed, options.absent)
+  const [[left, right], note] = variantsWith(keyed, options.absent, quirks && ((_, absent) => absent))
   const variants = [{ ...left, absent: quirks?.leftAbsent ?? left.absent }, right, ...rest]
   const expected =
     sides.type === 'AnyOf'

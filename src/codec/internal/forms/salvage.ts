@@ -6,8 +6,10 @@ import { hasLeft, hasRight } from '../../../internal/sides'
 import type { Rejected } from '../../Salvage'
 import { noSuchTag } from '../errors/mistakes'
 import type { Codec } from '../model/description'
+import { checkCodec, checkCodecOptions } from './arguments'
 import { define } from './define'
 import { refuseOther } from './members'
+import { type Given, type Naming, optionsOf } from './sum'
 
 const isIssue = (u: unknown): boolean => isRecord(u) && Array.isArray(u.path) && typeof u.message === 'string'
 
@@ -39,8 +41,11 @@ const writeRecord = (rejected: ReadonlyArray<Rejected>, good: UnknownRecord, ite
   return written
 }
 
-export const salvage = <A, O>(of: 'array' | 'record', item: Codec, given: string | undefined): t.Type<A, O> => {
-  const name = given ?? `${of === 'array' ? 'SalvagedArray' : 'SalvagedRecord'}<${item.name}>`
+export const salvage = <A, O>(of: 'array' | 'record', item: Codec, options: Given<Naming>): t.Type<A, O> => {
+  const caller = of === 'array' ? 'salvageArray' : 'salvageRecord'
+  checkCodec(caller, 'the item', item)
+  checkCodecOptions(caller, options, [])
+  const name = optionsOf(options).name ?? `${of === 'array' ? 'SalvagedArray' : 'SalvagedRecord'}<${item.name}>`
   refuseOther(name, item)
   const areGood = (u: unknown): boolean =>
     of === 'array'

@@ -3,30 +3,19 @@
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
 import { contradiction, unencodable } from '../errors/mistakes'
-import { quote, quoteAll } from '../errors/words'
+import { quote, quoteAll, shortName } from '../errors/words'
 import type { Group } from '../facts/group'
 import { checkedLayout, layoutOf } from '../facts/layout'
 import { holdsSumOrGroups } from '../facts/merged'
 import { reachableFrom } from '../facts/reach'
 import { appearanceOf } from '../model/describe'
-import type { Absent, Codec, Field, Of } from '../model/description'
-import { checkedAbsent } from './absent'
+import type { Codec, Field, Of } from '../model/description'
 import { define } from './define'
 import { encoderOf } from './encoder'
-import { refuseOther } from './members'
+import { listed, onTheWire, type WireOptions } from './fields'
+import type { Naming, Values } from './sum'
 
 type Struct = Of<'struct'>
-
-export const fieldsFrom = (props: t.Props, role: Field['role']): ReadonlyArray<Field> =>
-  Object.entries(props).map(([name, codec]) => ({ name, codec, role }))
-
-export const listed = (fields: ReadonlyArray<Field>): string =>
-  `{ ${fields
-    .map(
-      ({ name, codec, role }) =>
-        `${role === 'group' ? '...' : ''}${name}${role === 'optional' ? '?' : ''}: ${codec.name}`
-    )
-    .join(', ')} }`
 
 /** Whether a decoded value has the key. `undefined` is absence, unless it is one of the codec's values. */
 const holds = (a: UnknownRecord, key: string, codec: Codec): boolean =>
@@ -67,11 +56,11 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   }
 
   const writeField = (i: number, a: UnknownRecord, to: Record<string, unknown>): void => {
-    const { name, codec, role } = fields[i]
+    const { name, codec, role, keys } = fields[i]
     const [value, group] = [a[name], groups[i]]
     if (role === 'optional' && !holds(a, name, codec)) return
     const encoded = encoders[i](value)
-    if (group === undefined) return void (encoded !== undefined && setOwn(to, name, encoded))
+    if (group === undefined) return void (encoded !== undefined && setOwn(to, keys[0], encoded))
     const written = keysFrom(name, group, encoded)
     const owns = group.owns(value, 'writes', written)
     for (const key of Object.keys(written)) {
@@ -82,10 +71,10 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
     }
   }
 
-  /** A key that was kept beside one variant would be read as part of another that declares it. */
+  /** A key that was kept would be read as a field, or as part of a variant that declares it. */
   const isStale = (key: string, a: UnknownRecord): boolean => {
     const owner = owners.get(key)
-    return owner !== undefined && groups[owner]?.owns(a[fields[owner].name], 'wouldRead')(key) === true
+    return owner !== undefined && groups[owner]?.owns(a[fields[owner].name], 'wouldRead')(key) !== false
   }
 
   return (a) => {
@@ -108,27 +97,28 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
   }
 }
 
-export interface Options {
-  readonly name?: string | undefined
+export interface Options extends WireOptions, Naming {
   readonly unknown?: Struct['unknown'] | undefined
-  readonly absent?: Absent | undefined
-  readonly needsOne?: boolean
 }
 
-export const struct = <A, O = A>(fields: ReadonlyArray<Field>, options: Options): t.Type<A, O> => {
-  const { name = listed(fields), unknown = 'keep', needsOne = false } = options
+/** With `needsOne`, at least one of the fields must be there. */
+export const struct = <A, O = A>(given: ReadonlyArray<Field>, options: Options, needsOne = false): t.Type<A, O> => {
+  const { name = listed(given), unknown = 'keep' } = options
   if (!['keep', 'strip', 'refuse'].includes(unknown))
     contradiction(name, `unknown is ${quote(unknown)}, not "keep", "strip" or "refuse"`)
-  for (const { codec } of fields) refuseOther(name, codec)
-  const optionals = fields.filter(({ role }) => role === 'optional').map(({ codec }) => codec)
+  const fields = onTheWire(name, given, options, false)
   const expected = needsOne
-    ? `an object with at least one of the keys ${quoteAll(fields.map(({ name }) => name))}`
+    ? `an object with at least one of the keys ${quoteAll(fields.flatMap(({ keys }) => keys))}`
     : options.name === undefined
     ? 'an object'
-    : `an object (${name})`
-  const absent = checkedAbsent(name, optionals, options.absent)
-  const description: Struct = { kind: 'struct', name, fields, unknown, absent, needsOne, expected }
+    : `an object (${shortName(name)})`
+  const description: Struct = { kind: 'struct', name, fields, unknown, needsOne, expected }
   checkedLayout(description, false)
+  const { is, encode } = structValues(description)
+  return define(name, description, is, encode)
+}
+
+export const structValues = (description: Struct): Values => {
   let encode: ReturnType<typeof writerOf> | undefined
-  return define(name, description, guardOf(description), (a: UnknownRecord) => (encode ??= writerOf(description))(a))
+  return { is: guardOf(description), encode: (a: UnknownRecord) => (encode ??= writerOf(description))(a) }
 }

@@ -1,20 +1,49 @@
 // The decoded and the encoded type of a struct, from its fields.
+import type { Refuse } from '../../../internal/arms'
+import type { Cased } from './casing'
+import type { First, IfUntyped, NamesFor, NoNames, Text } from './names'
 import type { Entry, Flat } from './wire'
 
 type Role<R> = { readonly _tag: R; readonly codec: unknown }
 
-type CodecOf<Field> = Field extends Role<'Optional' | 'Flatten'> ? Field['codec'] : Field
+type CodecOf<Field> = Field extends Role<'Optional' | 'WithDefault' | 'Flatten'> ? Field['codec'] : Field
 
 type Side<Field, S extends '_A' | '_O'> = CodecOf<Field> extends infer C extends { readonly [K in S]: unknown }
   ? C[S]
   : never
 
-/** The fields as keys, except those with the role `Omitted`. */
-type Keys<F, S extends '_A' | '_O', Omitted> = {
-  [K in keyof F as F[K] extends Role<'Optional' | Omitted> ? never : K]: Side<F[K], S>
-} & { [K in keyof F as F[K] extends Role<'Optional'> ? K : never]?: Side<F[K], S> }
+export type Decoded<F> = Flat<
+  { [K in keyof F as F[K] extends Role<'Optional'> ? never : K]: Side<F[K], '_A'> } & {
+    [K in keyof F as F[K] extends Role<'Optional'> ? K : never]?: Side<F[K], '_A'>
+  }
+>
 
-export type Decoded<F> = Flat<Keys<F, '_A', never>>
+/** The key that a field is written under, given the options `names` and `casing`. */
+export type WireKey<K, N, C> = [keyof N, C] extends [never, undefined] ? K : Renamed<K, N, C>
+
+type Renamed<K, N, C> = K extends unknown
+  ? [IfUntyped<N, true>] extends [never]
+    ? [NamesFor<N, K>] extends [never]
+      ? Cased<K, C> & PropertyKey
+      : First<NamesFor<N, K>> & PropertyKey
+    : K
+  : never
+
+type MayLack = Role<'Optional' | 'WithDefault'>
+
+/** The fields that are no groups, as the wire has them. */
+type Own<F, N, C> = {
+  [K in keyof F as F[K] extends MayLack | Role<'Flatten'> ? never : WireKey<K, N, C>]: Side<F[K], '_O'>
+} & { [K in keyof F as F[K] extends MayLack ? WireKey<K, N, C> : never]?: Side<F[K], '_O'> }
+
+/** The option `names`, in which a key of a group or of no field is refused. */
+export type ForFields<N, F> = Refuse<
+  'names for no field',
+  Exclude<
+    Text<keyof N>,
+    Text<{ [K in keyof F]: F[K] extends Role<'Flatten'> ? never : K }[keyof F]> | IfUntyped<N, string>
+  >
+>
 
 /** What a group adds to the object. A bare name becomes a key, and `null` adds nothing. */
 type Added<O> = O extends string
@@ -73,13 +102,17 @@ type ValueOfAny<U, K> = U extends unknown ? (K extends keyof U ? U[K] : never) :
 type Loosened<G> = { [I in keyof G]: { [K in KeyOfAny<G[I]>]?: ValueOfAny<G[I], K> } }
 
 /** By a loop: inferring the intersection would have the compiler check each combination against each group. */
-type Product<Own, G> = G extends [infer First, ...infer Rest] ? Product<Own & First, Rest> : Own
+type Product<Done, G> = G extends [infer Next, ...infer Rest] ? Product<Done & Next, Rest> : Done
 
-type Combined<Own, G, Bits = TotalBits<G>> = '15' extends keyof Bits
-  ? Flat<Product<Own, Loosened<G>>>
+type Combined<Keys, G, Bits = TotalBits<G>> = '15' extends keyof Bits
+  ? Flat<Product<Keys, Loosened<G>>>
   : // Past a thousand or so, writing each out as one object costs more than anyone would gain from the hover.
   '10' extends keyof Bits
-  ? Product<Flat<Own>, G>
-  : Flat<Product<Own, G>>
+  ? Product<Flat<Keys>, G>
+  : Flat<Product<Keys, G>>
 
-export type Encoded<F> = Combined<Keys<F, '_O', 'Flatten'>, Groups<F>>
+/** It distributes over a `casing` that may be one of several. */
+export type Encoded<F, N = NoNames, C = undefined> = C extends unknown ? Combined<Own<F, N, C>, Groups<F>> : never
+
+/** Whether the groups have more than eight combinations, or about that. */
+export type IsLarge<F> = '3' extends keyof TotalBits<Groups<F>> ? true : false

@@ -7,6 +7,7 @@ import { contradiction, noSuchTag } from '../errors/mistakes'
 import { quote, quoteAll } from '../errors/words'
 import type { Codec, Description, Name, Variant } from '../model/description'
 import { hasPayload, isName, unwrap } from '../model/variant'
+import { checkCodecOptions, checkEach } from './arguments'
 import { define } from './define'
 import { encoderOf } from './encoder'
 import { isOther, refuseOther, unit } from './members'
@@ -43,35 +44,46 @@ export interface OneOfOptions extends Naming {
   readonly names?: { readonly [tag: string]: Name | ReadonlyArray<Name> | undefined } | undefined
 }
 
-/** What a form makes of names: keys, which are strings; tags; or nothing. */
 interface Rules {
+  /** The public function, and its options beside `name` and `names`. */
+  readonly caller: string
+  readonly required?: ReadonlyArray<string>
+  readonly optional?: ReadonlyArray<string>
+  /** What it makes of names: keys, which are strings; tags; or nothing. */
   readonly names?: 'keys' | 'tags'
   readonly takesOther?: boolean
 }
 
-const namesOf = (codecName: string, tag: Tag, given: unknown, { names }: Rules): ReadonlyArray<Name> => {
-  if (given === undefined || names === undefined) return [tag]
+/** An entry of the option `names`, which is for `what`. */
+export const namesOf = (codecName: string, what: string, given: unknown, use: 'keys' | 'tags'): ReadonlyArray<Name> => {
   const listed: ReadonlyArray<unknown> = [given].flat()
-  const fits = (name: unknown): name is Name => (names === 'keys' ? typeof name === 'string' : isName(name))
+  const fits = (name: unknown): name is Name => (use === 'keys' ? typeof name === 'string' : isName(name))
   return listed.length > 0 && listed.every(fits)
     ? [...new Set(listed)]
     : contradiction(
         codecName,
-        `the member ${quote(tag)} needs ${names === 'keys' ? 'a string' : 'a string, a number or a boolean'} for a name`
+        `${what} needs ${use === 'keys' ? 'a string' : 'a string, a number or a boolean'} for a name`
       )
 }
 
-export const oneOfSum = (members: Arms<Codec>, given: Given<OneOfOptions>, rules: Rules = {}): Sum => {
+export const oneOfSum = (members: Arms<Codec>, given: Given<OneOfOptions>, rules: Rules): Sum => {
+  const { caller, required, optional = [] } = rules
+  checkEach(caller, 'member', members)
+  checkCodecOptions(caller, given, rules.names ? [...optional, 'names'] : optional, required)
   const arms = armsOf(members)
   const listed = Array.isArray(members)
     ? `[${arms.map(([, codec]) => codec.name).join(', ')}]`
     : `{ ${arms.map(([tag, codec]) => `${tag}: ${codec.name}`).join(', ')} }`
   const { name = `OneOf<${listed}>`, names = {} } = optionsOf(given)
+  const namesFor = (tag: Tag, given: unknown): ReadonlyArray<Name> =>
+    given === undefined || rules.names === undefined
+      ? [tag]
+      : namesOf(name, `the member ${quote(tag)}`, given, rules.names)
   const all = arms.map(
     ([tag, codec]): Variant => ({
       tag,
       holds: 'value',
-      names: namesOf(name, tag, getOwn(names, String(tag)), rules),
+      names: namesFor(tag, getOwn(names, String(tag))),
       codec,
       isUnit: codec === unit,
       absent: 'missing'
@@ -125,3 +137,10 @@ export const sumCodec = <A, O>(sum: Sum, description: Description, write: Write)
   const { is, encode } = valuesOf(sum, write)
   return define(sum.name, description, is, encode)
 }
+
+/** The variant that the option `default` names. */
+export const fallbackOf = ({ name, variants }: Sum, tag: Tag | undefined): Variant | undefined =>
+  tag === undefined
+    ? undefined
+    : variants.find((variant) => String(variant.tag) === String(tag)) ??
+      contradiction(name, `default is ${quote(tag)}, which is no member with a tag of its own`)

@@ -5,14 +5,8 @@ import type { Tag } from '../../../OneOf'
 import { contradiction, unencodable } from '../errors/mistakes'
 import { quote } from '../errors/words'
 import { requiresKey } from '../facts/precheck'
-import type { Name, Variant } from '../model/description'
-import { type Sum, sumCodec } from './sum'
-
-const fallbackOf = ({ name, variants }: Sum, tag: Tag | undefined): Variant | undefined =>
-  tag === undefined
-    ? undefined
-    : variants.find((variant) => String(variant.tag) === String(tag)) ??
-      contradiction(name, `default is ${quote(tag)}, which is no member with a tag of its own`)
+import type { Name } from '../model/description'
+import { fallbackOf, type Sum, sumCodec } from './sum'
 
 /** `{ [tag]: name }`, which is slow as a literal. */
 const taggedWith = (tag: string, name: Name): Record<string, unknown> => {

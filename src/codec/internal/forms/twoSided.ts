@@ -1,7 +1,9 @@
 // Either, EitherOrBoth and AnyOf as sums, and their own shape on the wire.
 import type * as t from 'io-ts'
+import { checkOptions } from '../../../internal/arguments'
 import type { Codec, Variant } from '../model/description'
 import { type Pair, wrap } from '../model/variant'
+import { checkCodec, checkCodecOptions } from './arguments'
 import { define } from './define'
 import { unit } from './members'
 import { checkedSum, type Given, type Naming, optionsOf, type Sum, sumCodec } from './sum'
@@ -14,6 +16,23 @@ export interface Sides {
 
 interface Options extends Naming {
   readonly names?: { readonly [K in 'left' | 'right' | 'both' | 'neither']?: string | undefined } | undefined
+}
+
+/** The optional and the required options of the functions that have more than `name`. */
+const OPTIONS: { readonly [caller: string]: readonly [ReadonlyArray<string>, ReadonlyArray<string>?] | undefined } = {
+  keys: [['absent'], ['left', 'right']],
+  external: [['names']],
+  adjacent: [['names'], ['tag', 'content']]
+}
+
+/** A user's arguments to the function `caller`, checked. */
+export const sidesGiven = (caller: string, sides: Sides, options?: unknown): Sides => {
+  checkCodec(caller, 'the left', sides.left)
+  checkCodec(caller, 'the right', sides.right)
+  checkCodecOptions(caller, options, ...(OPTIONS[caller] ?? [[]]))
+  if (OPTIONS[caller]?.[0].includes('names'))
+    checkOptions(`${caller}, in names`, Object(options).names, { optional: ['left', 'right', 'both', 'neither'] })
+  return sides
 }
 
 const pair = (l: Codec, r: Codec): Codec =>

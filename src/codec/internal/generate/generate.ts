@@ -127,7 +127,9 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
     case 'sides':
       return sums.sides(p, description)
     case 'allOrNone':
-      return description.props.some(([key]) => key === '__proto__') ? byDefault() : sums.allOrNone(p, description)
+      return description.fields.some(({ name }) => name === '__proto__') ? byDefault() : sums.allOrNone(p, description)
+    case 'byKeys':
+      return sums.byKeys(p, description)
     case 'internal':
     case 'adjacent':
     case 'ownShape':

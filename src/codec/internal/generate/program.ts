@@ -2,6 +2,7 @@
 // decoded value or `F`.
 import { MAX_DEPTH } from '../decode/depth'
 import { kindsTakenBy } from '../facts/kindsTaken'
+import { ABSENT_VALUES } from '../model/absent'
 import { describe } from '../model/describe'
 import type { Absent, Codec } from '../model/description'
 import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
@@ -101,10 +102,19 @@ export const decodeInto = (
   }${call};\nif (${to} === F) ${otherwise}`
 }
 
+/** For a `v` that isn't `undefined`. */
+export const countsAsAbsent = (v: Code, absent: Absent): Code =>
+  any(
+    ABSENT_VALUES[absent].map((value) =>
+      Array.isArray(value)
+        ? js`(Array.isArray(${v}) && ${v}.length === 0)`
+        : js`${v} === ${value === null ? js`null` : text('')}`
+    )
+  )
+
 /** Statements that turn `v` into `undefined` where it counts as absent. */
 export const dropAbsent = (v: Code, absent: Absent): Code | false =>
-  absent !== 'missing' &&
-  js`if (${v} === null${absent === 'empty' && js` || (Array.isArray(${v}) && ${v}.length === 0)`}) ${v} = undefined;`
+  absent !== 'missing' && js`if ${countsAsAbsent(v, absent)} ${v} = undefined;`
 
 /** The engine can inline `__proto__`, but not `Object.getPrototypeOf`. Some platforms have it throw. */
 const prototypeOfU = (): Code => {

@@ -1,5 +1,7 @@
 // Our sums: by keys, by a tag, or by trying the members.
+import { checkDefaults } from '../facts/defaults'
 import { prechecksOf } from '../facts/precheck'
+import { selectorsOf } from '../facts/selectors'
 import { describe } from '../model/describe'
 import type { Name, Of, Variant } from '../model/description'
 import { ANY } from '../model/kinds'
@@ -8,11 +10,13 @@ import { all, any, type Code, js, object, text } from './code'
 import { objectCode, planOf } from './objects'
 import {
   checkDepth,
+  countsAsAbsent,
   decodeInto,
   dropAbsent,
   FEW,
   forOwnKeys,
   isOfKinds,
+  isRecord,
   literal,
   lookUp,
   type Program,
@@ -90,13 +94,56 @@ ${decodeInto(p, { codec: right.codec, from: js`ru`, to: R, otherwise: forgivesRi
 return ${bothOf(js`l`, R)};`
 }
 
-export const allOrNone = (p: Program, { props, absent }: Of<'allOrNone'>): Code => {
-  const areMissing = props.map((_, i) => js`v${i} === undefined`)
+export const allOrNone = (p: Program, { name, fields }: Of<'allOrNone'>): Code => {
+  checkDefaults(name, fields, true)
+  const search = fields.map(({ keys: [first, ...others], absent }, i) => {
+    const aliases = others.map(
+      (key) =>
+        js`{\n${lookUp(key, V, absent)}\nif (v !== undefined) { if (v${i} !== undefined) return F; v${i} = v; }\n}`
+    )
+    return js`${lookUp(first, js`v${i}`, absent)}\n${aliases}`
+  })
+  const steps = fields.map(({ name, codec, role, makeDefault }, i) => {
+    const step = js`{\n${decodeInto(p, { codec, from: js`v${i}`, to: R })}\na[${text(name)}] = r;\n}`
+    if (role === 'optional') return js`if (v${i} !== undefined) ${step}`
+    return js`if (v${i} === undefined) ${
+      makeDefault ? js`v${i} = ${p.constant(makeDefault)}();` : js`return F;`
+    }\n${step}`
+  })
   return js`${start}
-${props.map(([key], i) => lookUp(key, js`v${i}`, absent))}
-if (${any(areMissing)}) return ${all(areMissing)} ? none : F;
-${props.map(([, codec], i) => decodeInto(p, { codec, from: js`v${i}`, to: js`r${i}` }))}
-return ${some(object(props.map(([key], i) => [key, js`r${i}`])))};`
+${search}
+if (${all(fields.map((_, i) => js`v${i} === undefined`))}) return none;
+const a = {};
+${steps}
+return ${some(js`a`)};`
+}
+
+export const byKeys = (p: Program, description: Of<'byKeys'>): Code => {
+  const { variants, fallback } = description
+  const search = selectorsOf(description).map(({ key, variant, absent }) => {
+    const i = variants.indexOf(variant)
+    const drop =
+      absent !== 'missing' && js`if ${countsAsAbsent(V, absent)} given = copyExcept(given, ${text(key)}, {}); else `
+    return js`{\n${lookUp(
+      key,
+      V
+    )}\nif (v !== undefined) { ${drop}if (found === -1 || found === ${i}) found = ${i}; else return F; }\n}`
+  })
+  const cases = variants.map((variant, i) => {
+    const result = variant.isUnit
+      ? js`return ${isRecord(U)} ? ${wrap(p, variant, js`undefined`)} : F;`
+      : js`{\n${decodeInto(p, { codec: variant.codec, from: js`given`, to: R, depth: js`d` })}\nreturn ${wrap(
+          p,
+          variant,
+          R
+        )};\n}`
+    return js`case ${variant === fallback ? -1 : i}: ${result}`
+  })
+  return js`${checkDepth}
+let found = -1, given = u;
+if (${isRecord(U)}) {\n${search}\n}
+switch (found) {\n${cases}\n}
+return F;`
 }
 
 const payloadOf = (p: Program, description: Of<'internal' | 'adjacent' | 'ownShape'>, variant: Variant): Code => {

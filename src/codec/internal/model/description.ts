@@ -8,8 +8,8 @@ export type Codec = t.Mixed
 /** What the wire calls a variant. */
 export type Name = string | number | boolean
 
-/** What counts as no key, beside `undefined`: nothing else, `null` too, or also an empty array. */
-export type Absent = 'missing' | 'nullish' | 'empty'
+/** What counts as no key, beside `undefined`. `ABSENT_VALUES` lists it for each. */
+export type Absent = 'missing' | 'nullish' | 'blank' | 'emptyText' | 'empty'
 
 /** One case of a sum. Either, EitherOrBoth, AnyOf and OneOf are all made of these, so each wire form is written once. */
 export interface Variant {
@@ -27,9 +27,15 @@ export interface Variant {
 }
 
 export interface Field {
+  /** Its key in the decoded value. */
   readonly name: string
   readonly codec: Codec
-  readonly role: 'required' | 'optional' | 'group'
+  readonly role: 'required' | 'optional' | 'defaulted' | 'group'
+  /** Its keys on the wire. All are read, and the first is written. A group has none of its own. */
+  readonly keys: ReadonlyArray<string>
+  readonly absent: Absent
+  /** For a `defaulted` one: what an absent key is read as, new at each call. */
+  readonly makeDefault?: () => unknown
 }
 
 interface Named {
@@ -127,7 +133,18 @@ type Sum =
       readonly onMany: 'first' | 'fail' | 'both'
       readonly onNone: 'fail' | 'neither'
     }
-  | { readonly kind: 'allOrNone'; readonly props: ReadonlyArray<readonly [string, Codec]>; readonly absent: Absent }
+  /** A key that only one member declares selects it. `selectorsOf` lists those. */
+  | {
+      readonly kind: 'byKeys'
+      /** For contradictions that show only at first use. */
+      readonly name: string
+      readonly variants: ReadonlyArray<Variant>
+      /** The variant for an input that selects none. */
+      readonly fallback: Variant | undefined
+      readonly absent: Absent
+    }
+  /** None of its fields is a group. */
+  | { readonly kind: 'allOrNone'; readonly name: string; readonly fields: ReadonlyArray<Field> }
   | { readonly kind: 'salvage'; readonly of: 'array' | 'record'; readonly item: Codec }
 
 type Ours =
@@ -141,7 +158,6 @@ type Ours =
       readonly name: string
       readonly fields: ReadonlyArray<Field>
       readonly unknown: 'keep' | 'strip' | 'refuse'
-      readonly absent: Absent
       /** Whether at least one field must be there. */
       readonly needsOne: boolean
       /** What a value that isn't such an object is told. */

@@ -21,7 +21,7 @@ const unknownVariant = (): Schema =>
     ['input', true]
   ])
 
-type Sum = Of<'keys' | 'sides' | 'internal' | 'adjacent' | 'ownShape' | 'external' | 'untagged'>
+type Sum = Of<'keys' | 'sides' | 'internal' | 'adjacent' | 'ownShape' | 'external' | 'untagged' | 'byKeys'>
 
 export const sum = (scope: Scope, description: Sum): Schema => {
   const { variants } = description
@@ -39,11 +39,10 @@ export const sum = (scope: Scope, description: Sum): Schema => {
   return description.kind === 'keys' && description.isOptional ? option(schema) : schema
 }
 
-export const struct = (scope: Scope, { fields }: Of<'struct'>): Schema =>
+export const struct = (scope: Scope, { fields }: Of<'struct' | 'allOrNone'>): Schema =>
   and(OBJECT, ...fields.map(({ name, codec, role }) => holding(scope, name, codec, role === 'optional')))
 
-export const allOrNone = (scope: Scope, { props }: Of<'allOrNone'>): Schema =>
-  option(and(OBJECT, ...props.map(([key, codec]) => holding(scope, key, codec))))
+export const allOrNone = (scope: Scope, description: Of<'allOrNone'>): Schema => option(struct(scope, description))
 
 export const salvage = (scope: Scope, { of, item }: Of<'salvage'>): Schema => {
   const key = anyOf([typed('string'), typed('integer')])

@@ -3,11 +3,12 @@ import * as t from 'io-ts'
 import { isRecord, type UnknownRecord } from '../../../internal/record'
 import { quote } from '../errors/words'
 import { mayClash } from '../facts/clash'
+import { kindsSuggestedBy } from '../facts/kindsTaken'
 import { appearanceOf } from '../model/describe'
 import type { Codec, Of, SchemaRequest } from '../model/description'
 import { tagValues } from '../model/ioTs'
 import { ARRAY, BIGINT, RECORD } from '../model/kinds'
-import { and, anyOf, asObject, enumOf, OBJECT, oneOf, type Schema, typed } from './algebra'
+import { and, anyOf, asObject, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
 import * as containers from './containers'
 import * as decoded from './decoded'
 import { adopted, defined, definitionsKeyword, type Document, type Scope, unrepresentable, withKeywords } from './scope'
@@ -112,7 +113,11 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
       return member(isWire ? description.codec : description.output)
     case 'branch': {
       const { when, yes, no } = description
-      if (typeof when === 'number' || !isWire) return anyOf([member(yes), member(no)])
+      if (!isWire) return anyOf([member(yes), member(no)])
+      if (typeof when === 'number') {
+        const isApart = (kindsSuggestedBy(no).examined & when) === 0
+        return anyOf([member(yes), and(member(no), isApart || not(containers.ofKinds(when)))])
+      }
       return { ...OBJECT, if: present(view, when, 'nullish'), then: member(yes), else: member(no) }
     }
     case 'struct':
@@ -131,6 +136,8 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
     case 'adjacent':
     case 'ownShape':
       return isWire ? wire.tagged(scope, description) : decoded.sum(scope, description)
+    case 'byKeys':
+      return isWire ? wire.byKeys(scope, description) : decoded.sum(scope, description)
     case 'external':
       return isWire ? wire.external(scope, description) : decoded.sum(scope, description)
     case 'untagged':

@@ -1,14 +1,15 @@
 // The JSON that a struct takes. The hard part is a key that its group's matching variant doesn't declare.
 import { groupOf } from '../facts/group'
-import { groupNamesOf, layoutOf } from '../facts/layout'
+import { layoutOf, reservedNamesOf } from '../facts/layout'
+import { selectorsOf } from '../facts/selectors'
 import { appearanceOf } from '../model/describe'
-import type { Codec, Of } from '../model/description'
+import type { Codec, Of, Variant } from '../model/description'
 import { fieldsOf, keysOf } from '../model/variant'
-import { and, anyOf, not, OBJECT, type Schema, withProperty } from './algebra'
-import { patternOf, property } from './containers'
+import { and, anyOf, not, OBJECT, type Schema } from './algebra'
+import { isRequired, patternOf } from './containers'
 import { isOld, type Scope } from './scope'
-import { everyKey, except, only, present, sees, type View } from './view'
-import { optional, picks } from './wire'
+import { everyKey, except, field, only, present, sees, type View } from './view'
+import { hasField, memberViewOf, picks, plainField, selects } from './wire'
 
 /** A key that nobody declares, whichever it is. */
 const UNDECLARED = undefined
@@ -75,6 +76,12 @@ const ownsWhen = (scope: Scope, view: View, codec: Codec, key: string | typeof U
         other !== undefined && picks(view, description, other)
       ])
     }
+    case 'byKeys': {
+      if (selectorsOf(description).some((selector) => selector.key === key)) return true
+      const owns = ({ isUnit, codec }: Variant): Schema =>
+        !isUnit && ownsWhen(scope, memberViewOf(view, description), codec, key)
+      return anyOf(description.variants.map((variant) => and(selects(view, description, variant), owns(variant))))
+    }
     case 'external':
       return isDeclared || not(anyOf(keysOf(description.variants).map((key) => present(view, key))))
     case 'struct': {
@@ -95,24 +102,24 @@ const ownsWhen = (scope: Scope, view: View, codec: Codec, key: string | typeof U
 }
 
 export const struct = (scope: Scope, description: Of<'struct'>): Schema => {
-  const { fields, unknown, absent, needsOne } = description
+  const { fields, unknown, needsOne } = description
   const { groups, owners, open } = layoutOf(description)
   const { view } = scope
   const views = viewsOf(description, view)
-  const parts = fields.map(({ name, codec, role }, i) => {
+  const parts = fields.map((field, i) => {
     const group = groups[i]
     if (group !== undefined) return scope.member(group.narrowed, views[i])
-    return role === 'optional' ? optional(scope, name, codec, absent) : property(scope, name, codec)
+    return plainField(scope, field, field.role === 'required' && isRequired(scope, field.codec))
   })
 
   /** That a key is there only where a group owns it. */
   const unlessLeftOver = (key: string): Schema => {
     const i = owners.get(key) ?? open
     const isOwned = i !== undefined && (groups[i] === undefined || ownsWhen(scope, views[i], fields[i].codec, key))
-    if (typeof isOwned === 'boolean') return isOwned || withProperty(key, false, false)
+    if (typeof isOwned === 'boolean') return isOwned || field(view, key, false, false)
     return { [isOld(scope.document) ? 'dependencies' : 'dependentSchemas']: { [key]: isOwned } }
   }
-  const refused = { keep: groupNamesOf(description), strip: [], refuse: [...owners.keys()] }[unknown].filter((key) =>
+  const refused = { keep: reservedNamesOf(description), strip: [], refuse: [...owners.keys()] }[unknown].filter((key) =>
     sees(view, key)
   )
   const noOthers = (): Schema =>
@@ -124,7 +131,7 @@ export const struct = (scope: Scope, description: Of<'struct'>): Schema => {
   return and(
     OBJECT,
     ...parts,
-    !needsOne || anyOf(fields.map(({ name }) => present(view, name))),
+    !needsOne || anyOf(fields.map((field) => hasField(scope, field))),
     ...refused.map(unlessLeftOver),
     unknown !== 'refuse' || noOthers()
   )

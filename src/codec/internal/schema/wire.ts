@@ -1,14 +1,17 @@
 // The JSON that our sums take.
-import type { Absent, Codec, Of, Variant } from '../model/description'
+import { checkDefaults } from '../facts/defaults'
+import { selectorsOf } from '../facts/selectors'
+import type { Absent, Codec, Field, Of, Variant } from '../model/description'
+import { isSame } from '../model/same'
 import { byKey, fieldsOf, keysOf } from '../model/variant'
 import { and, anyOf, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
 import { property } from './containers'
-import { defined, isOld, type Scope } from './scope'
-import { everyKey, except, field, isWhole, present, sees, type View } from './view'
+import { defined, isOld, type Scope, withKeywords } from './scope'
+import { dropping, everyKey, except, field, isWhole, only, present, type View } from './view'
 
 /** A key that may be absent. */
 export const optional = ({ view, child }: Scope, key: string, codec: Codec, absent: Absent): Schema =>
-  field(view, key, anyOf([child(codec, key), absent !== 'missing' && typed('null')]), false)
+  field(dropping(view, key, absent === 'empty' ? 'nullish' : absent), key, child(codec, key), false)
 
 export const oneKey = (scope: Scope, { variants, isOptional }: Of<'keys'>): Schema => {
   const choices = byKey(variants)
@@ -28,18 +31,62 @@ export const sides = (scope: Scope, { variants, forgivesRight }: Of<'sides'>): S
   return and(OBJECT, l, r, variants.length === 4 || anyOf([hasL, hasR]))
 }
 
-export const allOrNone = (scope: Scope, { props, absent }: Of<'allOrNone'>): Schema => {
-  const keys = props.map(([key]) => key)
+export const hasField = ({ view }: Scope, { keys, absent }: Field): Schema =>
+  anyOf(keys.map((key) => present(view, key, absent)))
+
+/** A field that is no group: at most one of its keys is there, and one must be if it `isNeeded`. */
+export const plainField = (scope: Scope, { codec, keys, absent, makeDefault }: Field, isNeeded: boolean): Schema => {
   const presences = keys.map((key) => present(scope.view, key, absent))
-  const others = Object.fromEntries(keys.map((key) => [key, keys.filter((other) => other !== key)]))
+  const each = keys.map((key, i) => {
+    const schema = scope.child(codec, key)
+    const noted = makeDefault && i === 0 ? withKeywords(scope.document, schema, { default: makeDefault() }) : schema
+    return field(dropping(scope.view, key, absent), key, noted, isNeeded && keys.length === 1)
+  })
+  return and(...each, keys.length === 1 || oneOf([...presences, !isNeeded && not(anyOf(presences))]))
+}
+
+export const allOrNone = (scope: Scope, { name, fields }: Of<'allOrNone'>): Schema => {
+  checkDefaults(name, fields, true)
+  const presences = fields.map((field) => hasField(scope, field))
+  const needed = fields.filter(({ role }) => role === 'required')
+  const others = Object.fromEntries(
+    fields.map(({ keys: [key] }) => [key, needed.flatMap(({ keys }) => keys).filter((other) => other !== key)])
+  )
+  const areSimple = fields.every(({ keys }, i) => isSame(presences[i], { required: keys }))
   return and(
     OBJECT,
-    ...props.map(([key, codec]) => optional(scope, key, codec, absent)),
-    absent === 'missing' && !presences.includes(false)
+    ...fields.map((field) => plainField(scope, field, false)),
+    areSimple
       ? { [isOld(scope.document) ? 'dependencies' : 'dependentRequired']: others }
-      : anyOf([and(...presences), not(anyOf(presences))])
+      : anyOf([and(...needed.map((field) => hasField(scope, field))), not(anyOf(presences))])
   )
 }
+
+/** The keys that a member of `byKeys` is given. */
+export const memberViewOf = (view: View, description: Of<'byKeys'>): View =>
+  selectorsOf(description).reduce((view, { key, absent }) => dropping(view, key, absent), view)
+
+/** That the keys of an object select this variant, and no other. */
+export const selects = (view: View, description: Of<'byKeys'>, variant: Variant): Schema => {
+  const anyKeyOf = (isOwn: boolean): Schema =>
+    anyOf(
+      selectorsOf(description).flatMap((selector) =>
+        (selector.variant === variant) === isOwn ? [present(view, selector.key, selector.absent)] : []
+      )
+    )
+  return and(variant === description.fallback || anyKeyOf(true), not(and(OBJECT, anyKeyOf(false))))
+}
+
+export const byKeys = (scope: Scope, description: Of<'byKeys'>): Schema =>
+  oneOf(
+    description.variants.map((variant) =>
+      and(
+        (variant === description.fallback && !variant.isUnit) || OBJECT,
+        selects(scope.view, description, variant),
+        variant.isUnit || scope.member(variant.codec, memberViewOf(scope.view, description))
+      )
+    )
+  )
 
 type Tagged = Of<'internal' | 'adjacent' | 'ownShape'>
 
@@ -89,7 +136,7 @@ export const external = (scope: Scope, { variants, other, isFlat }: Of<'external
   const choices = byKey(variants)
   const keys = choices.map(([key]) => key)
   const known = choices.map(([key, { codec }]) => {
-    const rest = isFlat ? { is: 'only' as const, keys: keys.filter((key) => sees(view, key)) } : view
+    const rest = isFlat ? only(view, keys) : view
     return and(OBJECT, field(view, key, scope.child(codec, key), true), everyKey(except(rest, [key]), false))
   })
   const oneUnknown = (): Schema =>

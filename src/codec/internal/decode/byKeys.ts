@@ -1,0 +1,46 @@
+// The variants that span several keys. The keys that are there select one member, and only that one runs.
+import { copyExcept, getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
+import { quoteAll } from '../errors/words'
+import { selectedBy, selectorsOf } from '../facts/selectors'
+import { isAbsent, noteOn } from '../model/absent'
+import type { Of, Variant } from '../model/description'
+import { wrap } from '../model/variant'
+import { MAX_DEPTH } from './depth'
+import type { MemberOf } from './member'
+import { type Decode, FAILED, reject, tooDeep, withOtherInput } from './run'
+
+export const byKeys = (description: Of<'byKeys'>, memberOf: MemberOf): Decode => {
+  const { variants, fallback, absent } = description
+  const selectors = selectorsOf(description)
+  const members = variants.map(({ codec }) => memberOf(codec))
+  const anyKey = `an object with one of the keys ${quoteAll(selectors.map(({ key }) => key))}${noteOn(absent)}`
+  const oneVariant = (u: UnknownRecord): string => {
+    const there = selectedBy(selectors, u)
+    const keysOfEach = variants.map((variant) =>
+      quoteAll(there.flatMap((found) => (found.variant === variant ? found.key : [])))
+    )
+    return `the keys of only one variant: ${keysOfEach.filter((keys) => keys !== '').join(' or else ')}`
+  }
+  return (u, at) => {
+    if (at.depth > MAX_DEPTH) return tooDeep(u, at)
+    let variant: Variant | undefined
+    let given = u
+    if (isRecord(u)) {
+      let rest = u
+      for (const selector of selectors) {
+        const value = getOwn(u, selector.key)
+        if (value === undefined) continue
+        // The member mustn't find a key that counts as absent.
+        if (isAbsent(value, selector.absent)) rest = copyExcept(rest, selector.key, {})
+        else if ((variant ??= selector.variant) !== selector.variant) return reject(u, at, oneVariant(u))
+      }
+      given = rest
+    }
+    variant ??= fallback
+    if (variant === undefined) return reject(u, at, anyKey)
+    if (variant.isUnit) return isRecord(u) ? wrap(variant, undefined) : reject(u, at, 'an object')
+    const member = members[variants.indexOf(variant)]
+    const payload = member.decoder.decode(given, withOtherInput(at, member.codec, given))
+    return payload === FAILED ? FAILED : wrap(variant, payload)
+  }
+}
