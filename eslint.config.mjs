@@ -4,7 +4,7 @@ import ts from 'typescript-eslint'
 const ioTs = { regex: '^io-ts', message: 'Only codec/ and http/ import io-ts: it is an optional peer.' }
 const outside = {
   regex: '^(?!\\.|fp-ts/|io-ts$)',
-  message: 'src/ runs on every platform and depends on its peers alone; http/ also on multipasta.'
+  message: 'src/ runs on every platform and depends on its peers alone.'
 }
 const also = (name) => ({ ...outside, regex: `(?!${name}$)${outside.regex}` })
 const folders = (...names) => ({
@@ -70,12 +70,7 @@ export default ts.config(
       'no-restricted-imports': ['error', { patterns: [also('fast-check'), outsideCodec, roomsClosedTo('arbitrary')] }]
     }
   },
-  {
-    files: layer('http'),
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [also('multipasta'), folders('align', 'join', 'witness')] }]
-    }
-  },
+  forbid(layer('http'), folders('align', 'join', 'witness')),
   forbid(layer('witness'), ioTs, leaving(1)),
   forbid(layer('witness/internal'), ioTs, leaving(2)),
   {

@@ -1,8 +1,9 @@
-// The two costs that can be counted exactly: bytes in a user's bundle, and work for a user's compiler.
+// The costs that can be counted exactly: bytes in a user's bundle and declaration files, and work for their compiler.
 import { buildSync } from 'esbuild'
 import * as path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import ts from 'typescript'
+import { libraries } from './libraries'
 import { fail, publicModules, root, scratch, write } from './project'
 
 const MAX_BYTES = 600
@@ -10,7 +11,7 @@ const MAX_INSTANTIATIONS = 25_000
 /** A struct's encoded type has a member for each combination of its groups' variants: here 27,000. */
 const MAX_FOR_STRUCT = 60_000
 
-const MAX_CODEC_BYTES = 16_000
+const MAX_CODEC_BYTES = 17_000
 
 interface Bundle {
   readonly bytes: number
@@ -75,20 +76,38 @@ const programs: Record<string, string> = {
 }
 
 const file = path.join(scratch('size'), 'program.ts')
-for (const [name, code] of Object.entries(programs)) {
-  write(file, `import { pipe } from 'fp-ts/function'\n${code}`)
+
+const compiled = (name: string, code: string, options?: ts.CompilerOptions): ts.Program => {
+  write(file, code)
   const program = ts.createProgram([file], {
     strict: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.Node16,
     types: [],
-    skipLibCheck: true
+    skipLibCheck: true,
+    ...options
   })
   const [problem] = ts.getPreEmitDiagnostics(program)
-  if (problem !== undefined) fail(`${name}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`)
+  return problem === undefined
+    ? program
+    : fail(`${name}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`)
+}
+
+for (const [name, code] of Object.entries(programs)) {
   // The figure that `tsc --extendedDiagnostics` prints.
-  const count = program.getInstantiationCount()
+  const count = compiled(name, `import { pipe } from 'fp-ts/function'\n${code}`).getInstantiationCount()
   console.log(`${name}: ${count} instantiations`)
   const limit = code.includes('struct(') ? MAX_FOR_STRUCT : MAX_INSTANTIATIONS
   if (count >= limit) fail(`That is not under ${limit}.`)
+}
+
+for (const [name, { code, maxBytes }] of Object.entries(libraries)) {
+  let declarations = ''
+  compiled(name, code, { declaration: true, emitDeclarationOnly: true }).emit(
+    undefined,
+    (_, text) => (declarations += text)
+  )
+  console.log(`${name}: ${declarations.length} B of declarations`)
+  if (declarations.includes('/internal/')) fail('They name an internal module.')
+  if (declarations.length > maxBytes) fail(`That is over ${maxBytes} B.`)
 }

@@ -32,6 +32,7 @@ const areas: Record<string, Area> = {
     mutate: ['src/{EitherOrBoth,AnyOf}.ts', 'src/internal/{accumulator,folds,option,sides,traversals}.ts'],
     tests: /^(sides|EitherOrBoth|AnyOf)$|^(laws|align)\//
   },
+  arguments: { mutate: ['src/internal/{nearMiss,arguments}.ts'], tests: /^internal\// },
   align: layer('align'),
   join: layer('join'),
   witness: layer('witness'),
@@ -44,7 +45,7 @@ const areas: Record<string, Area> = {
       'src/internal/record.ts',
       ...[...SCHEMA, ...ARBITRARY, DECLARED].map((files) => `!${files}`)
     ],
-    tests: /^codec\/(?!schema\/|arbitrary\/)|^interop\/standard$/
+    tests: /^codec\/(?!schema\/|arbitrary\/)|^interop\/(standard.*|secondCopy)$/
   }
 }
 

@@ -81,3 +81,19 @@ test('`is` and `encode` refuse other values', () => {
   expect([right({ a: '1' }), right([]), left([bad(0)])].filter(Table.is)).toStrictEqual([])
   expect(() => Rows.encode(neither as never)).toThrow('SalvagedArray<NumberFromString>: it has no tag "Neither"')
 })
+
+test('rejected items share equal lists of issues, among the last thousand different ones', () => {
+  const lists = (codec: t.Mixed, u: unknown): Array<unknown> =>
+    decoded(codec, u).left.map(({ issues }: { issues: unknown }) => issues)
+  const [a, b, c] = lists(salvageArray(t.type({ id: t.string })), [0, {}, 1])
+  expect([a === c, a === b]).toEqual([true, false])
+  const Table = salvageArray(t.record(t.string, t.null))
+  const sharesPast = (count: number) => {
+    const all = lists(
+      Table,
+      [...Array(count).keys(), 0].map((key) => ({ [key]: 1 }))
+    )
+    return all[0] === all[count]
+  }
+  expect([sharesPast(1000), sharesPast(1001)]).toEqual([true, false])
+})

@@ -62,7 +62,7 @@ const recognise = (codec: IoTsCodec): Description => {
   // `t.readonly` has the very `validate` of its codec.
   if (looksLike.kind === 'alias' ? codec.validate === looksLike.codec.validate : hasOurValidate(codec))
     return looksLike.kind !== 'props' || checksItsProps(codec, looksLike.props) ? looksLike : { kind: 'opaque' }
-  return { kind: 'opaque', looksLike, likeness: looksLike.kind === 'alias' || isAltered(codec) ? 'copy' : 'same' }
+  return { kind: 'opaque', looksLike, likeness: isAltered(codec) ? 'copy' : 'same' }
 }
 
 /**
