@@ -18,7 +18,7 @@ const nested = (around: (inner: string) => string): string => `${IMPORTS}
 
 export const libraries: Record<string, { readonly code: string; readonly maxBytes: number }> = {
   'an observation in the shape of FHIR': {
-    maxBytes: 60_000,
+    maxBytes: 10_000,
     code: `${IMPORTS}
       const Coding = t.partial({ system: t.string, code: t.string, display: t.string })
       export const Concept = t.partial({ coding: t.array(Coding), text: t.string })
@@ -35,13 +35,13 @@ export const libraries: Record<string, { readonly code: string; readonly maxByte
         effective: flatten(OneOfC.atMostOne({ effectiveDateTime: t.string, effectivePeriod: Period, effectiveInstant: t.string }))
       })`
   },
-  'three nested structs with two groups of five keys': { maxBytes: 6_000, code: nested((inner) => inner) },
+  'three nested structs with two groups of five keys': { maxBytes: 5_000, code: nested((inner) => inner) },
   'the same, each inside an Either': {
-    maxBytes: 40_000,
+    maxBytes: 10_000,
     code: nested((inner) => `EitherC.untagged(t.string, ${inner})`)
   },
   'a config with every option': {
-    maxBytes: 3_000,
+    maxBytes: 2_000,
     code: `${IMPORTS}
       export const Config = struct({
         listenPort: withDefault(t.Int, 8080),

@@ -17,7 +17,7 @@ import type { Case } from '../OneOf'
 import * as selecting from './internal/forms/byKeys'
 import { atMostOneKey, oneKey } from './internal/forms/keys'
 import * as special from './internal/forms/members'
-import type { AnyKey, AnyName, First, IfUntyped, Names, NamesFor, NoNames, Text } from './internal/forms/names'
+import type { AnyKey, AnyName, First, IfUntyped, Names, NamesFor, Text } from './internal/forms/names'
 import { oneOfSum, optionsOf } from './internal/forms/sum'
 import * as tagged from './internal/forms/tagged'
 import * as bare from './internal/forms/untagged'
@@ -83,6 +83,7 @@ type ArmsOf<M> = OneOfArms<M>
 type Output<S extends Arm> = t.OutputOf<S['value']>
 
 type Name = string | number | boolean
+type NoNames = Record<never, never>
 /** The keys of the members that have a tag of their own. */
 type Known<S> = S extends Arm ? (S['value'] extends Other ? never : S['_tag']) : never
 type ForMembers<N, M> = Refuse<

@@ -11,7 +11,7 @@ import * as together from './internal/forms/allOrNone'
 import { checkCodec, checkCodecOptions, checkEach } from './internal/forms/arguments'
 import type { Casing } from './internal/forms/casing'
 import { fieldsFrom, fieldsGiven, listed } from './internal/forms/fields'
-import type { AnyKey, Names, NoNames } from './internal/forms/names'
+import type { AnyKey, Names } from './internal/forms/names'
 import * as structs from './internal/forms/struct'
 import type { Decoded, Encoded, ForFields, IsLarge, WireKey } from './internal/forms/structTypes'
 import { optionsOf } from './internal/forms/sum'
@@ -115,6 +115,7 @@ export const flatten = <C extends t.Mixed & { readonly _A: object }>(codec: C): 
 }
 
 // Aliases of this module's own, which a user's declaration file writes out, where it couldn't import the others.
+type NoNames = Record<never, never>
 type FieldNames<N, F> = N & ForFields<N, F>
 type Output<F, N, C> = IsLarge<F> extends true ? Combinations<F, N, C> : Encoded<F, N, C>
 

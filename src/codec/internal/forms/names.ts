@@ -5,7 +5,6 @@ export type Names<N> = { readonly [tag: string]: N | readonly [N, ...ReadonlyArr
 // Any string, and any name. Without the literals TypeScript 5.0 widens what it is given, `const` or not.
 export type AnyKey = (string & {}) | ''
 export type AnyName = AnyKey | (number & {}) | 0 | boolean
-export type NoNames = Record<never, never>
 
 /** `A`, for options that were typed by `Parameters<typeof keys>[1]`, which know nothing of the members. */
 export type IfUntyped<N, A> = Names<AnyKey> extends N ? (string extends keyof N ? A : never) : never

@@ -1,7 +1,7 @@
 // The decoded and the encoded type of a struct, from its fields.
 import type { Refuse } from '../../../internal/arms'
 import type { Cased } from './casing'
-import type { First, IfUntyped, NamesFor, NoNames, Text } from './names'
+import type { First, IfUntyped, NamesFor, Text } from './names'
 import type { Entry, Flat } from './wire'
 
 type Role<R> = { readonly _tag: R; readonly codec: unknown }
@@ -112,7 +112,7 @@ type Combined<Keys, G, Bits = TotalBits<G>> = '15' extends keyof Bits
   : Flat<Product<Keys, G>>
 
 /** It distributes over a `casing` that may be one of several. */
-export type Encoded<F, N = NoNames, C = undefined> = C extends unknown ? Combined<Own<F, N, C>, Groups<F>> : never
+export type Encoded<F, N, C> = C extends unknown ? Combined<Own<F, N, C>, Groups<F>> : never
 
 /** Whether the groups have more than eight combinations, or about that. */
 export type IsLarge<F> = '3' extends keyof TotalBits<Groups<F>> ? true : false
