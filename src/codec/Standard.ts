@@ -107,7 +107,9 @@ const throwWhyPromised = (schema: object, vendor: string, u: unknown, promise: P
       if (!/synchronous parse/.test(String(error))) throw error
     }
   }
-  throw new TypeError(`Cannot decode with the ${vendor} schema: it is async, and a codec can't wait`, { cause })
+  throw Object.assign(new TypeError(`Cannot decode with the ${vendor} schema: it is async, and a codec can't wait`), {
+    cause
+  })
 }
 
 /**
