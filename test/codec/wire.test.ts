@@ -516,9 +516,8 @@ describe('where a form cannot give a value back', () => {
     expect(roundTrip(EB.overlapping(t.number, t.Int), left(1))).toEqual(both(1, 1))
   })
   test('keys: the side is written as what counts as absent', () => {
-    expect(roundTrip(AO.keys(t.undefined, t.null, { ...keys, absent: 'nullish' }), both(undefined, null))).toEqual(
-      neither
-    )
+    const codec = AO.keys(t.undefined, t.union([t.string, t.null]), { ...keys, absent: 'nullish' })
+    expect(roundTrip(codec, both(undefined, null))).toEqual(neither)
   })
 })
 

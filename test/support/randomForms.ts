@@ -57,7 +57,7 @@ const groupsOf = (p: string, a: Sample, b: Sample): Array<Sample> => {
     form(
       t.intersection([
         t.type({ [x]: a.codec }),
-        t.union([struct({ n: optional(t.number) }, { names: { n: z } }), t.partial({ [y]: b.codec })])
+        t.union([struct({ [z]: optional(t.number) }), t.partial({ [y]: b.codec })])
       ]),
       A,
       merged(A, fc.constantFrom<unknown>({ [z]: 1 }, { [z]: '1' }))
