@@ -11,7 +11,7 @@ process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }))
 
 const { name, version, peerDependencies } = JSON.parse(read('package.json'))
 const peers = Object.keys(peerDependencies)
-const oldest = (peer: string): string => `${peer}@${peerDependencies[peer].replace('^', '')}`
+const oldest = (peer: string): string => `${peer}@${/[\d.]+/.exec(peerDependencies[peer])}`
 const specifiers = [name, ...publicModules().map((module) => `${name}/${module}`)]
 
 const exporting = (modules: ReadonlyArray<string>): string =>

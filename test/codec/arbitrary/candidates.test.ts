@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import * as EB from '../../../src/codec/EitherOrBoth'
 import { candidates } from '../../../src/codec/internal/arbitrary/candidates'
-import { type Inputs, just, merged, oneOf, overlaps, tuple } from '../../../src/codec/internal/arbitrary/inputs'
+import { type Inputs, just, merged, oneOf, tuple } from '../../../src/codec/internal/arbitrary/inputs'
 import { describe as described } from '../../../src/codec/internal/model/describe'
 import * as X from '../../../src/codec/OneOf'
 import { optional, struct } from '../../../src/codec/Struct'
@@ -44,10 +44,6 @@ test('an unknown variant has content under adjacent, any keys under internal, an
 
 test('a merge takes the keys of objects and bare names, and nothing else', () => {
   expect(cases(merged([just({ a: 1 }), just('b'), just(null)]))).toEqual(['{"a":1,"b":null}'])
-})
-
-test("an overlap that can't be merged is any one of its members", () => {
-  expect(cases(overlaps([just({ a: 1 }), just(2)]))).toEqual(['2', '{"a":1}'])
 })
 
 describe('how deep inputs recurse', () => {

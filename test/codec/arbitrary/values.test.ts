@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import * as t from 'io-ts'
-import { DateFromISOString, NumberFromString, setFromArray } from 'io-ts-types'
+import { DateFromISOString, JsonFromString, setFromArray, withMessage, withValidate } from 'io-ts-types'
 import * as S from 'fp-ts/string'
 import { fromCodec } from '../../../src/codec/Arbitrary'
 import * as AO from '../../../src/codec/AnyOf'
@@ -10,12 +10,13 @@ import * as JsonRpc from '../../../src/codec/JsonRpc'
 import * as X from '../../../src/codec/OneOf'
 import { salvageArray, salvageRecord } from '../../../src/codec/Salvage'
 import { allOrNone, flatten, optional, struct } from '../../../src/codec/Struct'
-import { decoded, recursive } from '../../support/codecs'
+import { counted, decoded, recursive } from '../../support/codecs'
 import { jsonLeaves, samplesOf } from '../../support/randomCodecs'
 import { formsOf } from '../../support/randomForms'
 import { scaled } from '../../support/runs'
 
 const [A, B] = [t.strict({ a: t.number }), t.strict({ b: t.string })]
+const Text: t.Mixed = t.string.pipe(JsonFromString, 'JsonFromString')
 const members = { a: A, u: X.unit, New: X.other }
 const sides = ['Both', 'Left', 'Neither', 'Right']
 const valuesOf = (codec: t.Mixed, count = 300): Array<any> => fc.sample(fromCodec(codec), count)
@@ -109,8 +110,8 @@ test("a brand's values pass its predicate", () => {
 
 test.each<[t.Mixed, string]>([
   [
-    t.type({ rows: t.array(NumberFromString) }),
-    "NumberFromString at rows.*: what it takes can't be seen; give it an arbitrary in overrides"
+    t.type({ rows: t.array(Text) }),
+    "JsonFromString at rows.*: what it takes can't be seen; give it an arbitrary in overrides"
   ],
   [
     t.array(t.refinement(t.string, (s) => /^\w+@\w+\.org$/.test(s), 'Email')),
@@ -201,11 +202,11 @@ test.each<[string, (member: t.Mixed) => t.Mixed]>([
 })
 
 test.each<[t.Mixed, string]>([
-  [t.record(t.string, NumberFromString), '*'],
-  [t.record(NumberFromString, t.null), '*'],
-  [salvageArray(NumberFromString), '*']
+  [t.record(t.string, Text), '*'],
+  [t.record(Text, t.null), '*'],
+  [salvageArray(Text), '*']
 ])('says where a codec needs an override: %#', (codec, path) => {
-  expect(() => fromCodec(codec)).toThrow(`NumberFromString at ${path}: `)
+  expect(() => fromCodec(codec)).toThrow(`JsonFromString at ${path}: `)
 })
 
 test("a brand's predicate is blamed only where values reached it", () => {
@@ -220,4 +221,146 @@ test("a brand's predicate is blamed only where values reached it", () => {
 test('a recursion is entered three more times than there are recursive codecs, at most', () => {
   const depthOf = (u: any): number => 1 + Math.max(0, ...u.map(depthOf))
   expect(Math.max(...valuesOf(recursive(t.array), 2000).map(depthOf))).toBe(4)
+})
+
+describe('an intersection whose members declare one key', () => {
+  const invoice = t.literal('invoice')
+  const keyed = (codec: (i: number) => t.Mixed) =>
+    t.type(Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`k${i}`, codec(i)])))
+  const orders = (a: t.Mixed, b: t.Mixed): Array<t.Mixed> => [t.intersection([a, b]), t.intersection([b, a])]
+
+  test.each<[string, t.Mixed, t.Mixed]>([
+    ['a literal and a string', t.type({ kind: invoice }), t.type({ kind: t.string, n: t.Int })],
+    [
+      'each the narrower in turn',
+      keyed((i) => (i % 2 ? invoice : t.string)),
+      keyed((i) => (i % 2 ? t.string : invoice))
+    ],
+    ['objects', t.type({ in: t.type({ kind: invoice }) }), t.type({ in: t.type({ n: t.Int }) })],
+    ['tuples', t.tuple([invoice, t.string]), t.tuple([t.string, invoice])],
+    ['a struct and a type', struct({ kind: invoice }), t.type({ kind: t.unknown })],
+    ['a record and a type', t.record(t.string, invoice), keyed(() => t.string)],
+    ['a literal and any string', invoice, t.string]
+  ])('is reached in either order, alone and in a union: %s', (_, a, b) => {
+    for (const codec of orders(a, b)) {
+      const values = valuesOf(t.union([t.null, codec]), 40).filter((value) => value !== null)
+      expect([values.length > 5, values.every(codec.is)]).toEqual([true, true])
+    }
+  })
+
+  test('has lists of items that both take', () => {
+    for (const codec of orders(t.array(t.type({ kind: invoice })), t.array(t.type({ n: t.Int }))))
+      expect(valuesOf(codec, 40).some((items) => items.length > 1)).toBe(true)
+  })
+
+  test('has the values of each member, where both take them', () => {
+    const [Few, All] = [t.keyof({ a: null }), t.keyof({ a: null, b: null })]
+    for (const codec of orders(All, t.union([Few, t.string])))
+      expect(new Set(valuesOf(codec, 40))).toEqual(new Set(['a', 'b']))
+  })
+
+  test('leaves out an optional key on which they never agree', () => {
+    const codec = t.intersection([t.partial({ a: t.string }), t.partial({ a: t.number, b: t.null })])
+    expect(new Set(valuesOf(codec, 40).map((value) => Object.keys(value).join()))).toEqual(new Set(['', 'b']))
+  })
+
+  test('is reached whenever one random member is a looser copy of the other', () => {
+    const loosened = (codec: t.Mixed): t.Mixed =>
+      codec instanceof t.InterfaceType
+        ? t.type(Object.fromEntries(Object.entries<t.Mixed>(codec.props).map(([key, prop]) => [key, loosened(prop)])))
+        : t.unknown
+    const leaves = jsonLeaves.filter(({ codec }) => codec !== t.unknown)
+    for (const { codec } of fc.sample(samplesOf({ leaves, keys: ['a', 'b'], extras: (_, struct) => struct }), 30)) {
+      const narrow = t.type({ codec })
+      const has = (codec: t.Mixed) => valuesOf(t.union([t.null, codec]), 30).some((value) => value !== null)
+      expect(orders(narrow, loosened(narrow)).map(has)).toEqual([has(narrow), has(narrow)])
+    }
+  })
+})
+
+describe('the work of building', () => {
+  /** How often the leaf is decoded before the first value is asked for. */
+  const workFor = (make: (leaf: t.Mixed) => t.Mixed) => {
+    const leaf = counted(t.string)
+    const values = fromCodec(make(leaf), { overrides: [[leaf, fc.constant('')]] })
+    return { work: leaf.calls.length, values }
+  }
+
+  const ring = (count: number) => (leaf: t.Mixed) => {
+    const all: Array<t.Mixed> = Array.from({ length: count }, (_, i) =>
+      t.recursion(`S${i}`, () => {
+        const [a, b, c, d] = [1, 2, 3, 5].map((step) => all[(i + step) % count])
+        return struct({ leaf, a: optional(a), b: t.array(b), g: flatten(X.keys({ c, d, [`end${i}`]: t.null })) })
+      })
+    )
+    return all[0]
+  }
+
+  test('grows with the number of structs that hold each other, and their values stay small', () => {
+    const [few, many] = [workFor(ring(8)), workFor(ring(200))]
+    expect(many.work).toBeLessThan(25 * 3 * few.work)
+    const sizes = fc.sample(many.values, 30).map((value) => JSON.stringify(value).split('leaf').length - 1)
+    expect([Math.max(...sizes) > 10, Math.max(...sizes) < 200]).toEqual([true, true])
+  })
+
+  test('is a few decodes for a flat struct', () => {
+    const flat = (leaf: t.Mixed) => struct(Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`k${i}`, leaf])))
+    expect(workFor(flat).work).toBeLessThan(10_000)
+  })
+})
+
+test('each of many recursive fields is reached, in values that stay small', () => {
+  const keys = Array.from({ length: 50 }, (_, i) => `k${i}`)
+  const values = valuesOf(
+    recursive((self) => t.partial(Object.fromEntries(keys.map((key) => [key, self])))),
+    20
+  )
+  expect(new Set(values.flatMap(Object.keys)).size).toBe(50)
+  expect(Math.max(...values.map((value) => JSON.stringify(value).split('{').length))).toBeLessThan(2000)
+})
+
+test("a brand may ask for a list of recursive items that isn't empty, at any depth", () => {
+  const Item = recursive((self) => t.partial({ next: self }))
+  const Some = t.refinement(t.array(Item), (items) => items.length > 0)
+  const Tree = recursive((self) => t.type({ some: Some, more: t.array(self) }))
+  expect(valuesOf(Tree, 100).some(({ more }) => more.length > 0)).toBe(true)
+})
+
+test('a recursive value shrinks', () => {
+  const Tree = recursive((self) => t.type({ n: t.Int, more: t.array(self) }))
+  const sum = ({ n, more }: any): number => more.reduce((total: number, tree: any) => total + sum(tree), Math.abs(n))
+  const { counterexample } = fc.check(
+    fc.property(fromCodec(Tree), (tree) => sum(tree) < 5),
+    { endOnFailure: false }
+  )
+  expect(sum(counterexample?.[0])).toBe(5)
+})
+
+test('a copy has the values of its original that it takes itself', () => {
+  const Odd = withValidate(t.Int, (u, c) => (t.Int.is(u) && u % 2 ? t.success(u) : t.failure(u, c)))
+  const fields = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`k${i}`, withMessage(Odd, () => 'odd')]))
+  expect(Object.values<number>(valuesOf(t.type(fields), 1)[0]).filter((n) => n % 2)).toHaveLength(40)
+})
+
+test('overrides may be a function, which is asked about each codec as its user knows it', () => {
+  const codec = struct({ n: t.number, text: Text, g: flatten(A) })
+  const overrides = (part: t.Mixed) =>
+    part.name === 'JsonFromString' ? fc.constant([1]) : part === t.number ? fc.constant(7) : undefined
+  expect(fc.sample(fromCodec(codec, { overrides }), 1)).toEqual([{ n: 7, text: [1], g: { a: 7 } }])
+})
+
+test.each<[unknown, string]>([
+  [{ overrides: { a: fc.nat() } }, 'fromCodec: overrides must be a list of pairs or a function, not an object'],
+  [{ overrides: [t.number, fc.nat()] }, 'fromCodec: overrides must be a list of pairs or a function, not an array'],
+  [{ overrides: () => 5 }, 'fromCodec: an override must be an arbitrary, not a number'],
+  [{ override: [] }, 'fromCodec: there is no option "override". Did you mean overrides?']
+])('wrong options throw: %#', (options, message) => {
+  expect(() => fromCodec(t.number, options as never)).toThrow(message)
+})
+
+test("what a user's encode throws is thrown", () => {
+  const encode = () => {
+    throw new Error('It only decodes')
+  }
+  expect(() => fromCodec(Object.assign(t.type({}), { encode }))).toThrow('It only decodes')
 })

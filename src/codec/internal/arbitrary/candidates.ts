@@ -14,11 +14,11 @@ import {
   ofKinds,
   oneOf,
   optional,
-  overlaps,
   plain,
   record,
   tuple
 } from './inputs'
+import { overlaps } from './overlaps'
 
 export interface Scope {
   readonly member: (codec: Codec) => Inputs
@@ -83,7 +83,7 @@ export const candidates = (
     case 'union':
       return oneOf(description.members.map(member))
     case 'intersection':
-      return overlaps(description.members.map(member))
+      return overlaps(description.members, member)
     case 'struct':
       return merged(description.fields.map(field))
     case 'allOrNone':
@@ -108,10 +108,10 @@ export const candidates = (
       ])
     }
     case 'untagged': {
-      const members = description.variants.map(({ codec }) => member(codec))
+      const members = description.variants.map(({ codec }) => codec)
       return oneOf([
-        ...members,
-        description.onMany === 'both' ? overlaps(members) : undefined,
+        ...members.map(member),
+        description.onMany === 'both' ? overlaps(members, member) : undefined,
         description.onNone === 'neither' ? oneOf([just(null), json()]) : undefined
       ])
     }

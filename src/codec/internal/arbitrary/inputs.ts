@@ -3,7 +3,7 @@ import * as fc from 'fast-check'
 import { isRecord } from '../../../internal/record'
 import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 
-/** `undefined` where a codec takes nothing, or nothing within the levels of recursion that are left. */
+/** `undefined` where a codec takes nothing, or only what leads to a recursion that has no inputs yet. */
 export type Inputs = { readonly arbitrary: fc.Arbitrary<unknown>; readonly recursions: number } | undefined
 
 export const plain = (arbitrary: fc.Arbitrary<unknown>): Inputs => ({ arbitrary, recursions: 0 })
@@ -15,7 +15,7 @@ export const map = (inputs: Inputs, f: (u: never) => unknown): Inputs =>
   inputs && { ...inputs, arbitrary: inputs.arbitrary.map((u) => f(u as never)) }
 
 /** Shared, so that fast-check favours the choices that end as a value gets deeper. */
-const DEPTH = 'fp-ts-any-of'
+export const DEPTH = 'fp-ts-any-of'
 
 export const oneOf = (choices: ReadonlyArray<Inputs>): Inputs => {
   const some = choices.flatMap((inputs) => inputs ?? []).sort((a, b) => a.recursions - b.recursions)
@@ -35,14 +35,11 @@ export const tuple = (parts: ReadonlyArray<Inputs>): Inputs => {
 }
 
 export const array = (item: Inputs): Inputs => {
-  if (item === undefined) return plain(fc.tuple())
-  return {
-    ...item,
-    arbitrary: fc.array(
-      item.arbitrary,
-      item.recursions > 0 ? { maxLength: 3, depthIdentifier: DEPTH } : { maxLength: 5 }
-    )
-  }
+  const empty = plain(fc.tuple())
+  if (item === undefined) return empty
+  if (item.recursions === 0) return plain(fc.array(item.arbitrary, { maxLength: 5 }))
+  // The depth has no say in the length of an array, so an empty one is a choice of its own.
+  return oneOf([empty, { ...item, arbitrary: fc.array(item.arbitrary, { minLength: 1, maxLength: 3 }) }])
 }
 
 export const entry = (key: string, value: Inputs): Inputs => map(value, (u) => (u === undefined ? {} : { [key]: u }))
@@ -63,18 +60,20 @@ export const record = (keys: Inputs, values: Inputs): Inputs =>
 
 export const json = (): Inputs => plain(fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.parse(JSON.stringify(value))))
 
-/** Only what JSON can hold, where the kinds leave a choice. */
-export const ofKinds = (kinds: number): Inputs => {
-  if (kinds === ANY) return json()
-  const numbers = fc.oneof(
+export const finiteNumbers = (): fc.Arbitrary<number> =>
+  fc.oneof(
     fc.integer(),
     fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0)
   )
+
+/** Only what JSON can hold, where the kinds leave a choice. */
+export const ofKinds = (kinds: number): Inputs => {
+  if (kinds === ANY) return json()
   const leaves: ReadonlyArray<readonly [number, () => Inputs]> = [
     [UNDEFINED, () => just(undefined)],
     [NULL, () => just(null)],
     [BOOLEAN, () => plain(fc.boolean())],
-    [NUMBER, () => plain(numbers)],
+    [NUMBER, () => plain(finiteNumbers())],
     [STRING, () => plain(fc.string())],
     [BIGINT, () => plain(fc.bigInt())],
     [ARRAY, () => array(json())],
@@ -82,9 +81,3 @@ export const ofKinds = (kinds: number): Inputs => {
   ]
   return oneOf(leaves.map(([kind, inputs]) => (kinds & kind ? inputs() : undefined)))
 }
-
-/** Inputs that several members may take at once: their objects merged, or else what one of them takes. */
-export const overlaps = (members: ReadonlyArray<Inputs>): Inputs =>
-  map(tuple([plain(fc.nat()), ...members]), ([pick, ...us]: [number, ...Array<unknown>]) =>
-    us.every(isRecord) ? Object.fromEntries(us.flatMap(Object.entries)) : us[pick % us.length]
-  )

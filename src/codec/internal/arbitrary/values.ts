@@ -1,19 +1,27 @@
 // A codec's values: random inputs, sifted and decoded.
-import * as fc from 'fast-check'
-import { reachableFrom } from '../facts/reach'
-import { describe } from '../model/describe'
+import type * as fc from 'fast-check'
+import type * as t from 'io-ts'
+import { nameOf } from '../errors/words'
+import { commonLeafOf } from '../facts/commonLeaves'
+import { holdsRecursion } from '../facts/reach'
+import { isCopy, originalOf } from '../model/describe'
 import type { Codec } from '../model/description'
+import type { Override } from '../model/overrides'
 import { isSame } from '../model/same'
 import { candidates, type Scope } from './candidates'
+import { COMMON_INPUTS } from './commonLeaves'
+import { growthOf, sifted, TRIES } from './growth'
 import { type Inputs, plain } from './inputs'
 
-const TRIES = 300
-
-/** A filter that nothing passes would never return, so it is tried first. */
-const passing = (inputs: Inputs, test: (u: unknown) => boolean): Inputs =>
-  inputs && fc.sample(inputs.arbitrary, { numRuns: TRIES, seed: 1 }).some(test)
-    ? { ...inputs, arbitrary: inputs.arbitrary.filter(test) }
-    : undefined
+/** None where `t.union` knows no member for the value, as where an intersection has merged it out of its type. */
+const reread = (codec: Codec, value: unknown): t.Validation<unknown> | undefined => {
+  try {
+    return codec.decode(codec.encode(value))
+  } catch (error) {
+    if (/no codec found to encode/.test(String(error))) return undefined
+    throw error
+  }
+}
 
 /** Whether an input decodes to a value that encoding and decoding give back. */
 const survives =
@@ -21,8 +29,8 @@ const survives =
   (u: unknown): boolean => {
     const first = codec.decode(u)
     if (first._tag === 'Left') return false
-    const second = codec.decode(codec.encode(first.right))
-    return second._tag === 'Right' && isSame(first.right, second.right, (x, y) => x.constructor === y.constructor)
+    const second = reread(codec, first.right)
+    return second?._tag === 'Right' && isSame(first.right, second.right, (x, y) => x.constructor === y.constructor)
   }
 
 /** The kinds whose candidates often don't fit. They are sifted where they arise, or few whole values would pass. */
@@ -40,50 +48,102 @@ const SIFTED: ReadonlyArray<string> = [
   'internal'
 ]
 
-/** A value may enter recursive codecs this many times on one path, beyond once for each. */
-const SPARE_LEVELS = 3
+/** On one path, a value may enter recursive codecs with a free choice this many times, beyond once for each. */
+const SPARE_LEVELS = 2
 
-export const valuesOf = (
-  root: Codec,
-  overrides: ReadonlyMap<unknown, fc.Arbitrary<unknown>>
-): fc.Arbitrary<unknown> => {
-  const known = new Map<Codec, Map<number, Inputs>>()
-  const refuse = (codec: Codec, path: ReadonlyArray<string | number>, why: string): never => {
-    const place = path.length > 0 ? ` at ${path.join('.')}` : ''
-    throw new Error(`Cannot generate values of ${codec.name}${place}: ${why}; give it an arbitrary in overrides`)
+type Path = ReadonlyArray<string | number>
+
+interface Recursion {
+  readonly body: Codec
+  /** Where it was first met. */
+  readonly path: Path
+  /** Inputs that lead only to the recursions which had theirs before it, and so must end. */
+  ending?: Inputs
+  /** Those that may lead to any. While they are being built, they are the above. */
+  free?: fc.Arbitrary<unknown>
+}
+
+const refuse = (codec: Codec, path: Path, why: string): never => {
+  const place = path.length > 0 ? ` at ${path.join('.')}` : ''
+  throw new Error(`Cannot generate values of ${nameOf(codec)}${place}: ${why}; give it an arbitrary in overrides`)
+}
+
+export const valuesOf = (root: Codec, overrideFor: Override<fc.Arbitrary<unknown>>): fc.Arbitrary<unknown> => {
+  const recursions = new Map<Codec, Recursion>()
+  const growth = growthOf(() => recursions.size + SPARE_LEVELS)
+  /** Forgotten where more recursions have come to have inputs. */
+  const known = new Map<Codec, Inputs>()
+  let hasAllEndings = false
+
+  /** A sift that nothing passes would be idle work at best, so it is tried first. */
+  const passing = (inputs: Inputs, codec: Codec): Inputs =>
+    inputs && growth.hasAny(inputs.arbitrary, survives(codec))
+      ? { ...inputs, arbitrary: sifted(inputs.arbitrary, survives(codec), inputs.recursions === 0 ? Infinity : TRIES) }
+      : undefined
+
+  const freeOf = (recursion: Recursion, ending: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> => {
+    if (hasAllEndings && recursion.free === undefined) {
+      recursion.free = ending
+      recursion.free = inputsOf(recursion.body, recursion.path)?.arbitrary ?? ending
+    }
+    return recursion.free ?? ending
   }
 
-  const build = (codec: Codec, levels: number, path: ReadonlyArray<string | number>): Inputs => {
-    const override = overrides.get(codec)
+  const entryTo = (codec: Codec, body: Codec, path: Path): Inputs => {
+    const recursion = recursions.get(codec) ?? { body, path }
+    recursions.set(codec, recursion)
+    const { ending } = recursion
+    return (
+      ending && {
+        arbitrary: growth.entry(() => freeOf(recursion, ending.arbitrary), ending.arbitrary),
+        recursions: ending.recursions + 1
+      }
+    )
+  }
+
+  const build = (codec: Codec, path: Path): Inputs => {
+    const [override, leaf] = [overrideFor(codec), commonLeafOf(codec)]
     if (override !== undefined) return plain(override.map((value) => codec.encode(value)))
-    const description = describe(codec)
+    if (leaf !== null) return plain(COMMON_INPUTS[leaf]())
+    const description = originalOf(codec)
     if (description.kind === 'opaque') return refuse(codec, path, "what it takes can't be seen")
-    if (description.kind === 'recursion') {
-      const inner = levels > 0 ? inputsOf(description.get(), levels - 1, path) : undefined
-      return inner && { ...inner, recursions: inner.recursions + 1 }
-    }
     const scope: Scope = {
-      member: (member) => inputsOf(member, levels, path),
-      child: (child, key) => inputsOf(child, levels, [...path, key])
+      member: (member) => inputsOf(member, path),
+      child: (child, key) => inputsOf(child, [...path, key])
     }
-    const inputs = candidates(scope, description)
-    if (!SIFTED.includes(description.kind)) return inputs
-    const sifted = passing(inputs, survives(codec))
-    const isRare = description.kind === 'brand' && inputs?.recursions === 0 && sifted === undefined
-    return isRare ? refuse(codec, path, `none of ${TRIES} random values passed its predicate`) : sifted
+    const inputs =
+      description.kind === 'recursion' ? entryTo(codec, description.get(), path) : candidates(scope, description)
+    if (!SIFTED.includes(description.kind) && !isCopy(codec)) return inputs
+    const passed = passing(inputs, codec)
+    const isRare =
+      description.kind === 'brand' && inputs !== undefined && passed === undefined && !holdsRecursion(codec)
+    return isRare ? refuse(codec, path, `none of ${TRIES} random values passed its predicate`) : passed
   }
 
-  const inputsOf = (codec: Codec, levels: number, path: ReadonlyArray<string | number>): Inputs => {
-    const byLevels = known.get(codec) ?? new Map<number, Inputs>()
-    known.set(codec, byLevels)
-    if (!byLevels.has(levels)) byLevels.set(levels, build(codec, levels, path))
-    return byLevels.get(levels)
+  const inputsOf = (codec: Codec, path: Path): Inputs => {
+    if (known.has(codec)) return known.get(codec)
+    const inputs = build(codec, path)
+    // The next look at a recursion may find that it has inputs by then.
+    if (inputs !== undefined || !recursions.has(codec)) known.set(codec, inputs)
+    return inputs
   }
 
-  const recursions = [...reachableFrom(root)].filter((codec) => describe(codec).kind === 'recursion').length
-  const inputs =
-    passing(inputsOf(root, recursions + SPARE_LEVELS, []), survives(root)) ??
-    refuse(root, [], 'no value was found that it reads back')
+  /** Whether any got its ending. The last to be met go first, so that a chain takes one round. */
+  const findEndings = (): boolean => {
+    const [open, count] = [[...recursions.values()].filter(({ ending }) => !ending).reverse(), recursions.size]
+    for (const recursion of open) recursion.ending = inputsOf(recursion.body, recursion.path)
+    const hasFound = open.some(({ ending }) => ending)
+    if (hasFound) known.clear()
+    return hasFound || recursions.size > count
+  }
+
+  inputsOf(root, [])
+  while (findEndings());
+  hasAllEndings = true
+  const inputs = inputsOf(root, [])
+  if (inputs === undefined || !growth.hasAny(inputs.arbitrary, survives(root)))
+    return refuse(root, [], 'no value was found that it reads back')
+  const passed = sifted(growth.whole(inputs.arbitrary), survives(root), Infinity)
   // Safe: each input has decoded once.
-  return inputs.arbitrary.map((u) => (root.decode(u) as { readonly right: unknown }).right)
+  return passed.map((u) => (root.decode(u) as { readonly right: unknown }).right)
 }

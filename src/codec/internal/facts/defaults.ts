@@ -3,20 +3,11 @@ import type * as t from 'io-ts'
 import { issueOf } from '../errors/issue'
 import { contradiction } from '../errors/mistakes'
 import { quote } from '../errors/words'
-import { originalOf } from '../model/describe'
-import type { Codec, Description, Field } from '../model/description'
-import { reachableFrom } from './reach'
+import type { Field } from '../model/description'
+import { holdsRecursion } from './reach'
 
 /** Those that are valid, or are being decoded: a recursive struct's default may hold the struct. */
 const checked = /*#__PURE__*/ new WeakSet<Field>()
-
-const holdsRecursion = (codec: Codec): boolean => {
-  const unfollowed = (part: Codec): Description => {
-    const description = originalOf(part)
-    return description.kind === 'recursion' ? { kind: 'opaque' } : description
-  }
-  return [...reachableFrom(codec, unfollowed)].some((part) => originalOf(part).kind === 'recursion')
-}
 
 /** One behind a `t.recursion` waits until its struct `isInUse`. So does one whose codec throws, as it may until then. */
 export const checkDefaults = (name: string, fields: ReadonlyArray<Field>, isInUse: boolean): void => {

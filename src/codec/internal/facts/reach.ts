@@ -1,5 +1,5 @@
 // The codecs inside a codec.
-import { describe } from '../model/describe'
+import { describe, originalOf } from '../model/describe'
 import type { Codec, Description } from '../model/description'
 
 /** How a codec is read: `describe`, `appearanceOf` or `originalOf`. */
@@ -25,4 +25,13 @@ export const reachableFrom = (codec: Codec, read: Reader = describe): ReadonlySe
   const seen = new Set([codec])
   for (const next of seen) for (const child of childrenOf(next, read)) seen.add(child)
   return seen
+}
+
+/** It is safe to ask while codecs are being defined. */
+export const holdsRecursion = (codec: Codec): boolean => {
+  const unfollowed = (part: Codec): Description => {
+    const description = originalOf(part)
+    return description.kind === 'recursion' ? { kind: 'opaque' } : description
+  }
+  return [...reachableFrom(codec, unfollowed)].some((part) => originalOf(part).kind === 'recursion')
 }

@@ -21,8 +21,14 @@ export const withDescription = <C extends Codec>(codec: C, description: Descript
 export const describedAs = (codec: Codec, description: Description): Codec => {
   const copy: Codec = Object.create(codec)
   described.set(copy, description)
+  originals.set(copy, givenAs(codec))
   return copy
 }
+
+const originals = /*#__PURE__*/ new WeakMap<Codec, Codec>()
+
+/** The codec as its user knows it, where it is from `describedAs`. */
+export const givenAs = (codec: Codec): Codec => originals.get(codec) ?? codec
 
 const PROBE = /*#__PURE__*/ Symbol()
 
@@ -82,7 +88,10 @@ export const appearanceOf = (codec: t.Decoder<never, unknown>): Description => {
   return description.kind === 'opaque' && description.likeness === 'same' ? description.looksLike : description
 }
 
-/** The same, where a copy with another `validate` passes for its original. */
+/** Whether it was given another `validate` than the codec that it looks like. */
+export const isCopy = (codec: t.Decoder<never, unknown>): boolean => originalOf(codec) !== appearanceOf(codec)
+
+/** Its appearance, where a copy with another `validate` passes for its original. */
 export const originalOf = (codec: t.Decoder<never, unknown>): Description => {
   const description = appearanceOf(codec)
   return description.kind === 'opaque' && description.likeness === 'copy' ? description.looksLike : description
