@@ -3,8 +3,9 @@
 import * as fs from 'node:fs'
 import * as path from 'node:path'
 import { fail, filesUnder, install, read, root, run, write } from './project'
-import { areas, examples, guides, type Page, reference, referenceIndex } from './site/contents'
+import { examples, guides, reference, referenceIndex } from './site/contents'
 import { writePlainText } from './site/llms'
+import { navigation } from './site/navigation'
 import { modules, presets, withPayloadLinks } from './site/playground'
 
 const tools = install('docs/site')
@@ -34,17 +35,7 @@ page('playground', '---\nlayout: playground\ntitle: Playground\nsidebar: false\n
 for (const { name, markdown } of guides) page(name, withHovers(adapted[name]?.(markdown) ?? markdown))
 for (const { name, markdown } of [...examples, referenceIndex, ...reference]) page(name, markdown)
 
-const items = (members: ReadonlyArray<Page>): ReadonlyArray<object> =>
-  members.map(({ name, title }) => ({ text: path.basename(title), link: `/${name}` }))
-write(path.join(pages, '.vitepress/sidebar.json'), [
-  { text: 'Guides', items: items(guides) },
-  { text: 'Examples', collapsed: true, items: items(examples) },
-  {
-    text: 'Reference',
-    link: '/modules/',
-    items: areas.map(({ area, members }) => ({ text: area, collapsed: true, items: items(members) }))
-  }
-])
+write(path.join(pages, '.vitepress/navigation.json'), navigation)
 
 copy('docs/pictures', 'public/pictures')
 for (const name of ['config.mjs', 'theme', 'playground']) copy(`docs/site/${name}`, `.vitepress/${name}`)

@@ -1,7 +1,7 @@
-// scripts/site.ts copies this beside the pages and the sidebar that it generates.
+// scripts/site.ts copies this beside the pages and the navigation that it generates.
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash'
 import path from 'node:path'
-import sidebar from './sidebar.json'
+import navigation from './navigation.json'
 
 // The site is built from the project's root.
 const built = (format) => path.resolve('dist', format)
@@ -58,12 +58,7 @@ export default {
     worker: { format: 'es' }
   },
   themeConfig: {
-    nav: [
-      { text: 'Guides', link: '/overview' },
-      { text: 'Playground', link: '/playground' },
-      { text: 'Reference', link: '/modules/' }
-    ],
-    sidebar,
+    ...navigation,
     outline: [2, 3],
     search: {
       provider: 'local',

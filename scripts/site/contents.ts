@@ -1,7 +1,7 @@
 // The site's pages as Markdown, in the order of the sidebar. The README's tables give the guides and the examples.
 import { execFileSync } from 'node:child_process'
 import * as path from 'node:path'
-import { filesUnder, publicModules, read, root } from '../project'
+import { fail, filesUnder, publicModules, read, root } from '../project'
 
 export interface Page {
   /** Its address, with no extension. */
@@ -9,6 +9,11 @@ export interface Page {
   readonly title: string
   readonly summary: string
   readonly markdown: string
+}
+
+export interface Group {
+  readonly heading: string
+  readonly members: ReadonlyArray<Page>
 }
 
 /** Links as they must be on the site, where the guides are at the top and an example is one page. */
@@ -21,16 +26,40 @@ const relinked = (markdown: string): string =>
 
 const readme = read('README.md')
 
-const rows = (link: RegExp): ReadonlyArray<Omit<Page, 'markdown'>> =>
-  [...readme.matchAll(/^\| \[`?(.+?)`?\]\((.+?)\) +\| (.+?) +\|$/gm)].flatMap(([, title, target, summary]) => {
+const docsSection = /^## Docs\n([^]*?)(?=^## |(?![^]))/m.exec(readme)?.[1] ?? fail('The README has no "## Docs".')
+
+const rows = (markdown: string, link: RegExp): ReadonlyArray<Omit<Page, 'markdown'>> =>
+  [...markdown.matchAll(/^\| \[`?(.+?)`?\]\((.+?)\) +\| (.+?) +\|$/gm)].flatMap(([, title, target, summary]) => {
     const name = link.exec(target)?.[1]
     return name === undefined ? [] : [{ name, title, summary }]
   })
 
-export const guides: ReadonlyArray<Page> = [
-  { name: 'overview', title: 'Overview', summary: 'what it is for, and how to install it', markdown: relinked(readme) },
-  ...rows(/^docs\/([\w-]+)\.md$/).map((row) => ({ ...row, markdown: relinked(read('docs', `${row.name}.md`)) }))
-]
+/** A group for each `###` heading that has guides under it. Those under no heading are "Guides". */
+const listed: ReadonlyArray<Group> = docsSection
+  .split(/^(?=### )/m)
+  .map((part) => ({
+    heading: /^### (.+)/.exec(part)?.[1] ?? 'Guides',
+    members: rows(part, /^docs\/([\w-]+)\.md$/).map((row) => ({
+      ...row,
+      markdown: relinked(read('docs', `${row.name}.md`))
+    }))
+  }))
+  .filter(({ members }) => members.length > 0)
+
+export const firstGuide: Page = listed[0]?.members[0] ?? fail('The README lists no guide under "## Docs".')
+
+const overview: Page = {
+  name: 'overview',
+  title: 'Overview',
+  summary: 'what it is for, and how to install it',
+  markdown: relinked(readme)
+}
+
+export const guideGroups: ReadonlyArray<Group> = listed.map((group, i) =>
+  i === 0 ? { ...group, members: [overview, ...group.members] } : group
+)
+
+export const guides: ReadonlyArray<Page> = guideGroups.flatMap(({ members }) => members)
 
 const listing = (folder: string, file: string): string =>
   `## ${file}\n\n\`\`\`\`${path.extname(file).slice(1)}\n${read(folder, file)}\`\`\`\`\n`
@@ -42,7 +71,7 @@ const output = (folder: string): ReadonlyArray<string> => {
   return [`\`\`\`text\n${text}\`\`\`\n`]
 }
 
-export const examples: ReadonlyArray<Page> = rows(/^(examples\/[\w-]+)$/).map((row) => {
+export const examples: ReadonlyArray<Page> = rows(readme, /^(examples\/[\w-]+)$/).map((row) => {
   const files = ['main.ts', ...filesUnder(path.join(root, row.name)).filter((file) => file !== 'main.ts')]
   const intro = `# ${row.title}\n\nIt shows ${row.summary}. Its files are all below; in a checkout, run it with \`npx tsx ${row.name}/main.ts\`.\n`
   return { ...row, markdown: [intro, ...output(row.name), ...files.map((file) => listing(row.name, file))].join('\n') }
@@ -62,9 +91,10 @@ export const reference: ReadonlyArray<Page> = publicModules().map((module) => {
 
 const areaOf = ({ title }: Page): string => (title.includes('/') ? path.dirname(title) : 'core')
 
-export const areas: ReadonlyArray<{ readonly area: string; readonly members: ReadonlyArray<Page> }> = [
-  ...new Set(['core', ...reference.map(areaOf)])
-].map((area) => ({ area, members: reference.filter((page) => areaOf(page) === area) }))
+export const areas: ReadonlyArray<Group> = [...new Set(['core', ...reference.map(areaOf)])].map((area) => ({
+  heading: area,
+  members: reference.filter((page) => areaOf(page) === area)
+}))
 
 const entry = ({ title, summary }: Page): string => `- [${title}](${title}.md): ${summary}.\n`
 
@@ -72,7 +102,8 @@ export const referenceIndex: Page = {
   name: 'modules/index',
   title: 'Reference',
   summary: 'every module',
-  markdown: ['# Reference\n', ...areas.map(({ area, members }) => `## ${area}\n\n${members.map(entry).join('')}`)].join(
-    '\n'
-  )
+  markdown: [
+    '# Reference\n',
+    ...areas.map(({ heading, members }) => `## ${heading}\n\n${members.map(entry).join('')}`)
+  ].join('\n')
 }
