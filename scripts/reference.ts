@@ -4,6 +4,8 @@ import * as path from 'node:path'
 import { format } from 'prettier'
 import { convertCompilerOptionsFromJson } from 'typescript'
 import { fail, filesUnder, read, root, run, scratch, write } from './project'
+import { withoutNotes } from './reference/notes'
+import { ordered } from './reference/order'
 
 // docs-ts runs on a copy: it insists on a homepage, writes Jekyll files, and leaves its examples behind on failure.
 const work = scratch('reference')
@@ -31,39 +33,20 @@ const generated = path.join(work, 'docs/modules')
 const committed = path.join(root, 'docs/modules')
 fs.rmSync(path.join(generated, 'index.md'))
 
-// docs-ts sorts the categories by name. A reader wants the type and how to make one first, and the instances last.
-const FIRST = ['model', 'constructors', 'codecs', 'members']
-const LAST = ['unsafe', 'instances', 'type lambdas']
-const rankOf = (section: string): number => {
-  const category = section.slice('# '.length, section.indexOf('\n'))
-  return FIRST.includes(category) ? FIRST.indexOf(category) - FIRST.length : LAST.indexOf(category) + 1
-}
-
-// It also writes for Jekyll: front matter, a list of contents in raw HTML, and a first-level heading for each category.
+// docs-ts writes for Jekyll: front matter, a list of contents in raw HTML, and a first-level heading for each category.
 const tidied = (module: string, markdown: string): string => {
-  const [overview, ...sections] = markdown
+  const [overview, ...sections] = withoutNotes(markdown)
     .replace(/^---\n[^]*?\n---\n\n## .* overview\n/, '')
     .replace(/^---\n\n<h2 [^]*?\n---\n/m, '')
     .replace(/^Added in v0\.1\.0\n/gm, '')
     .split(/^(?=# )/m)
-  const isLater = (entry: string): number => Number(!entry.startsWith(`## ${path.basename(module)} (`))
-  const withOwnTypeFirst = (section: string): string => {
-    const [heading, ...entries] = section.split(/^(?=## )/m)
-    return [heading, ...entries.sort((a, b) => isLater(a) - isLater(b))].join('\n')
-  }
-  const body = sections
-    .sort((a, b) => rankOf(a) - rankOf(b))
-    .map(withOwnTypeFirst)
-    .join('\n')
-  return format(
-    `# ${module}\n\nImport it from \`fp-ts-any-of/${module}\`.\n${overview}${body.replace(/^(#+ )/gm, '#$1')}`,
-    {
-      ...JSON.parse(read('package.json')).prettier,
-      overrides: undefined,
-      parser: 'markdown',
-      printWidth: 80
-    }
-  )
+  const body = ordered(path.basename(module), sections).replace(/^(#+ )/gm, '#$1')
+  return format(`# ${module}\n\nImport it from \`fp-ts-any-of/${module}\`.\n${overview}${body}`, {
+    ...JSON.parse(read('package.json')).prettier,
+    overrides: undefined,
+    parser: 'markdown',
+    printWidth: 80
+  })
 }
 
 for (const file of filesUnder(generated))

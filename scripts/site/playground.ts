@@ -3,6 +3,7 @@ import { format } from 'prettier'
 import ts from 'typescript'
 import { presets as values } from './presets'
 import { fail, publicModules, read } from '../project'
+import { descendants, parse } from '../syntax'
 
 export interface Preset {
   readonly id: string
@@ -12,9 +13,7 @@ export interface Preset {
 }
 
 const FILE = 'scripts/site/presets.ts'
-const source = ts.createSourceFile(FILE, read(FILE), ts.ScriptTarget.Latest, true)
-
-const descendants = (node: ts.Node): ReadonlyArray<ts.Node> => [node, ...node.getChildren().flatMap(descendants)]
+const source = parse(read(FILE))
 
 /** A module whose default export is the expression, with the imports that it uses. */
 const moduleOf = (expression: string): string => {
