@@ -17,7 +17,7 @@ import type { Attempt } from './internal/model/description'
  * this library's codecs do by default.
  *
  * Generated code builds no errors: on a failure, the default decoder runs as well. So **a `validate` or a predicate of
- * yours may run twice, the first time without its context**.
+ * yours may run twice**, each time with io-ts's context.
  *
  * `maxErrors` keeps only the first errors, which bounds the memory that hostile input can take. Compile the outermost
  * codec: inside another codec of this library, the copy keeps its `maxErrors`, but its generated code isn't used.
@@ -39,7 +39,7 @@ export const compile = <C extends t.Any>(codec: C, options?: { readonly maxError
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0))
     contradiction(codec.name, `maxErrors is ${limit}, not a positive integer`)
   let generated: Attempt | undefined
-  const attempt: Attempt = (u, depth, limit) => (generated ??= generate(codec) ?? (() => FAILED))(u, depth, limit)
+  const attempt: Attempt = (u, depth, limit, c) => (generated ??= generate(codec) ?? (() => FAILED))(u, depth, limit, c)
   const [validate, byDefault] = [validatorOf(() => codec, limit, attempt), validatorOf(() => codec, limit)]
   return copyWith(
     codec,

@@ -10,14 +10,14 @@ import * as X from '../../src/codec/OneOf'
 import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, struct } from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
-import { counted, decoded, nest, recursive, report } from '../support/codecs'
+import { accepts, counted, decoded, nest, recursive, report } from '../support/codecs'
 
 test('the code for a small codec', () => {
   expect(sourceOf(t.type({ name: t.string, tags: t.array(t.keyof({ new: null, old: null })) })).source)
     .toMatchInlineSnapshot(`
     ""use strict";
     const c0 = constants[0];
-    function f0(u, d) {
+    function f0(u, d, c) {
     if (!(typeof u === "object" && u !== null && !Array.isArray(u))) return F;
     const v0 = u["name"];
     if (!((typeof v0 === "string"))) return ordinary(u), F;
@@ -36,7 +36,7 @@ test('the code for a small codec', () => {
     if (!(r1 === v1)) a["tags"] = r1;
     return a;
     }
-    function f1(u, d) {
+    function f1(u, d, c) {
     if (!Array.isArray(u)) return F;
     let a = u;
     for (let i = 0; i < u.length; i++) {
@@ -68,16 +68,42 @@ test.each(['"]); throw 1; //', '\\', '\n\u2028', '${process.exit()}`', '*/', '\u
   }
 )
 
-test("a user's code runs once on valid input, and again with its context on invalid input", () => {
+test("a user's code runs once on valid input and twice on invalid input, always with its context", () => {
   const member = counted(t.number)
   const codec = compile(t.type({ a: member }))
   codec.decode({ a: 1 })
   codec.decode({ a: '' })
   expect(member.calls.map(([u, c]) => [u, c.map(({ key }) => key)])).toEqual([
-    [1, ['']],
-    ['', ['']],
+    [1, ['', 'a']],
+    ['', ['', 'a']],
     ['', ['', 'a']]
   ])
+})
+
+describe("a user's codec that reads its context", () => {
+  const reading = (validate: t.Validate<unknown, unknown>) => new t.Type('Reading', t.unknown.is, validate, t.identity)
+  const Changed = reading((u, c) => (u !== Object(c[c.length - 2].actual).old ? t.success(u) : t.failure(u, c)))
+
+  test.each<[string, (props: t.Props) => t.Mixed]>([
+    ['t.type', t.type],
+    ['a struct', struct],
+    ['an intersection', (props) => t.intersection([t.type({}), t.partial(props)])]
+  ])('sees its siblings in %s', (_, make) => {
+    const codec = compile(make({ old: t.string, next: Changed }))
+    expect(['p', 'q'].map((next) => accepts(codec, { old: 'p', next }))).toEqual([false, true])
+  })
+
+  test('may keep it in the value, and sees what is around the compiled codec', () => {
+    const Row = t.type({ a: t.array(t.tuple([reading((_, c) => t.success(c.slice(3)))])) })
+    const around = (row: t.Mixed) => decoded(t.array(t.array(row)), [[{ a: [[1], [2]] }]])
+    expect(around(compile(Row))).toEqual(around(Row))
+    expect(around(compile(Row))[0][0].a[1][0].map(({ key }: t.ContextEntry) => key)).toEqual(['a', '1', '0'])
+  })
+
+  test('gets what the default decoder gives, even from an empty context', () => {
+    const codec = struct({ g: flatten(t.type({ a: reading((_, c) => t.success(c.map(({ type }) => type.name))) })) })
+    expect(compile(codec).validate({ a: 1 }, [])).toEqual(codec.validate({ a: 1 }, []))
+  })
 })
 
 test("what a user's code throws is thrown, and the codec goes on working", () => {

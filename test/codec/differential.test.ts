@@ -66,6 +66,8 @@ const agree = (ours: Decode, theirs: Decode, u: unknown, areCallsCompared: boole
   expect(actual.seen).toEqual(expected.seen)
   expect(sharesAsMuch(actual.value, expected.value, objectsIn(u))).toBe(true)
   if (areCallsCompared) expect(actual.calls).toEqual(expected.calls)
+  // Generated code may run them twice, or stop at a failure, but with no other input or context.
+  else expect(expected.calls).toEqual(expect.arrayContaining(actual.calls))
   return expected.seen.value !== false
 }
 

@@ -201,24 +201,25 @@ describe('rivals, which may both recurse into one input', () => {
   })
 })
 
-describe("generated code, which gives a user's codec no context, runs", () => {
-  const depths = (run: (codec: t.Mixed) => unknown) => {
-    const member = counted(S)
-    run(t.type({ a: member }))
-    return member.calls.map(([, c]) => c.length)
+describe('generated code, which does the cheap checks first, runs', () => {
+  const keysRead = (run: (codec: t.Mixed, u: object) => unknown) => {
+    const keys = new Set<PropertyKey>()
+    const get = (u: object, key: PropertyKey) => (keys.add(key), Reflect.get(u, key))
+    run(t.type({ deep: A, flat: S }), new Proxy({ deep: { a: '' }, flat: '' }, { get }))
+    return [...keys].filter((key) => key === 'deep' || key === 'flat')
   }
 
-  test.each<[string, (codec: t.Mixed) => unknown]>([
-    ['inside io-ts', (codec) => t.array(compile(codec)).decode([{ a: '' }])],
-    ['behind a Standard Schema', (codec) => toStandard(toStandard(compile(codec)))['~standard'].validate({ a: '' })],
-    ['on the good items of a salvaged list', (codec) => compile(salvageArray(codec)).decode([{ a: '' }])]
+  test.each<[string, (codec: t.Mixed, u: object) => unknown]>([
+    ['inside io-ts', (codec, u) => t.array(compile(codec)).decode([u])],
+    ['behind a Standard Schema', (codec, u) => toStandard(toStandard(compile(codec)))['~standard'].validate(u)],
+    ['on the good items of a salvaged list', (codec, u) => compile(salvageArray(codec)).decode([u])]
   ])('%s', (_, run) => {
-    expect(depths(run)).toEqual([1])
+    expect(keysRead(run)).toEqual(['flat', 'deep'])
   })
 
   test('but not in a salvaged list of its own kind, whose bad items would be decoded twice at each level', () => {
     const List = (codec: t.Mixed) => recursive((self) => salvageArray(t.union([self, codec])))
-    expect(depths((codec) => compile(List(codec)).decode([{ a: '' }]))).toEqual([4])
+    expect(keysRead((codec, u) => compile(List(codec)).decode([u]))).toEqual(['deep', 'flat'])
   })
 })
 

@@ -51,7 +51,7 @@ const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: InputPosition)
 
 /** While members compete, only the default decoder remembers enough. */
 const attempted = (attempt: Attempt | undefined, u: unknown, at: InputPosition): unknown =>
-  attempt === undefined || current.memory !== undefined ? FAILED : attempt(u, at.depth, at.run.limit)
+  attempt === undefined || current.memory !== undefined ? FAILED : attempt(u, at.depth, at.run.limit, at.run.outer)
 
 const startIn = (c: t.Context, limit: number): InputPosition =>
   start(c, c.length < 2 ? 0 : depthOf(c), limit, budgetFor(limit))

@@ -1,10 +1,11 @@
 // A codec as JavaScript that gives its decoded value, or fails with no errors.
+import type * as t from 'io-ts'
 import { stripper } from '../decode/containers'
 import { decoderOf } from '../decode/decoder'
 import { isOverflow } from '../decode/depth'
 import { runFrom } from '../decode/entry'
 import type { MemberOf } from '../decode/member'
-import { type Budget, budgetFor, type Decoder, FAILED, start } from '../decode/run'
+import { type Budget, budgetFor, contextOf, type Decoder, FAILED, start } from '../decode/run'
 import { salvage } from '../decode/salvage'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { holdsSumOrGroups } from '../facts/merged'
@@ -14,7 +15,9 @@ import { tagValues } from '../model/ioTs'
 import { any, type Code, joined, js, text } from './code'
 import * as collections from './collections'
 import { objectCode, planOf } from './objects'
+import { HERE, intoMember, needsContext, type Position } from './position'
 import {
+  call,
   decodeInto,
   isOfKinds,
   isRecord,
@@ -26,11 +29,11 @@ import {
   U
 } from './program'
 import { hasRivals, isRecursive } from './rivals'
-import { opaque, runtime, UNSURE } from './runtime'
+import { runtime, UNSURE } from './runtime'
 import { struct } from './struct'
 import * as sums from './sums'
 
-type Generated = (u: unknown, depth: number) => unknown
+type Generated = (u: unknown, depth: number, c?: t.Context) => unknown
 
 /** What the attempt under way shares with the parts of it that the default decoder does. */
 interface State {
@@ -45,14 +48,15 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
   /** A function that runs a decoder of the default kind, and keeps no errors. */
   const running =
     (decoder: Decoder): Generated =>
-    (u, depth) => {
-      const at = start([{ key: '', type: codec, actual: u }], depth, 0, (state.budget ??= budgetFor(state.limit)))
+    (u, depth, c = [{ key: '', type: codec, actual: u }]) => {
+      const at = start(c, depth, 0, (state.budget ??= budgetFor(state.limit)))
       const value = runFrom(decoder, u, at)
       return at.run.tooDeep === undefined ? value : runtime.unsure()
     }
-  const byDefault = (): Code => js`return ${p.constant(running(decoderOf(codec)))}(u, d);`
-  const inPlace = (member: Codec, to = R): Code => decodeInto(p, { codec: member, from: U, to, depth: js`d` })
-  const call = (member: Codec): Code => js`${p.functionOf(member)}(u, d)`
+  const byDefault = (): Code => js`return ${p.constant(running(decoderOf(codec)))}(u, d, c);`
+  const inPlace = (member: Codec, to = R, at: Position = HERE): Code =>
+    decodeInto(p, { codec: member, from: U, to, at })
+  const callMember = (member: Codec, i: number): Code => call(p, member, U, intoMember(HERE, i, member))
   /** The value `r`, of which a group is told first. */
   const told = ({ onDecoded }: Of<'union' | 'intersection'>, results: Code): Code =>
     js`${onDecoded && js`${p.constant(onDecoded)}(r, ${results}), `}r`
@@ -69,15 +73,15 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
     case 'pair':
       return byDefault()
     case 'opaque':
-      return js`return ${p.constant(opaque(codec))}(u);`
+      return js`return ${call(p, codec)};`
     case 'literal':
       return js`return u === 0 ? ${literal(p, description.value)} : F;`
     case 'unit':
       return js`return u === null || u === undefined ? undefined : F;`
     case 'alias':
-      return js`return ${call(description.codec)};`
+      return js`return ${call(p, description.codec)};`
     case 'recursion':
-      return js`return ${call(description.get())};`
+      return js`return ${call(p, description.get())};`
     case 'exact':
       return js`${refuseUnlessRecord}\n${inPlace(description.codec)}\nreturn ${p.constant(
         stripper(description.keys)
@@ -89,10 +93,11 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
     case 'branch': {
       const { when, yes, no } = description
       return typeof when === 'number'
-        ? js`return ${isOfKinds(when, U)} ? ${call(yes)} : ${call(no)};`
+        ? js`return ${isOfKinds(when, U)} ? ${call(p, yes)} : ${call(p, no)};`
         : js`if (${isRecord(U)}) {\n${lookUp(when, js`v`, 'nullish')}\nif (v !== undefined) return ${call(
+            p,
             yes
-          )};\n}\nreturn ${call(no)};`
+          )};\n}\nreturn ${call(p, no)};`
     }
     case 'array':
       return collections.array(p, description.item)
@@ -106,19 +111,22 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
         if (hasRivals(codec)) return byDefault()
         const tries = members.map(
           (member, i) =>
-            js`if ((r = ${call(member)}) !== F) return ${told(description, js`Object.assign([], { ${i}: r })`)};`
+            js`if ((r = ${callMember(member, i)}) !== F) return ${told(
+              description,
+              js`Object.assign([], { ${i}: r })`
+            )};`
         )
         return js`let r;\n${tries}\nreturn F;`
       }
       const isFor = (member: Codec): Code =>
         any(tagValues(member, tag).map((value) => js`tag === ${literal(p, value)}`))
-      const cases = members.map((member) => js`if (${isFor(member)}) return ${call(member)};`)
+      const cases = members.map((member, i) => js`if (${isFor(member)}) return ${callMember(member, i)};`)
       return js`${refuseUnlessRecord}\nconst tag = u[${text(tag)}];\n${cases}\nreturn F;`
     }
     case 'intersection': {
       if (holdsSumOrGroups(codec) || hasRivals(codec)) return byDefault()
       const results = description.members.map((_, i) => js`r${i}`)
-      const steps = description.members.map((member, i) => inPlace(member, results[i]))
+      const steps = description.members.map((member, i) => inPlace(member, results[i], intoMember(HERE, i, member)))
       const all = js`[${joined(results, js`, `)}]`
       return js`${steps}\nconst r = mergeAll(u, ${all});\nreturn ${told(description, all)};`
     }
@@ -143,12 +151,13 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
     case 'salvage': {
       // The default decoder gives the issues of an item that generated code has refused.
       const decoder = (generated: Generated): Generated => {
+        const hasContext = needsContext(description.item)
         const memberOf: MemberOf = (item) => ({
           ...kindsTakenBy(item),
           codec: item,
           decoder: {
             decode: (u, at) => {
-              const value = generated(u, at.depth)
+              const value = generated(u, at.depth, hasContext ? contextOf(at) : undefined)
               return value === FAILED ? decoderOf(item).decode(u, at) : value
             }
           }
@@ -156,7 +165,9 @@ const bodyOf = (p: Program, codec: Codec, state: State): Code => {
         return running({ decode: salvage(description, memberOf) })
       }
       if (isRecursive(codec)) return byDefault()
-      return js`return (${p.constant({})}.decode ??= ${p.constant(decoder)}(${p.functionOf(description.item)}))(u, d);`
+      return js`return (${p.constant({})}.decode ??= ${p.constant(decoder)}(${p.functionOf(
+        description.item
+      )}))(u, d, c);`
     }
   }
 }
@@ -188,7 +199,7 @@ export const sourceOf = (root: Codec, state: State = { limit: Infinity, budget: 
   const main = p.functionOf(root)
   const { source } = js`"use strict";
 ${constants.map((_, i) => js`const c${i} = constants[${i}];`)}
-${bodies.map((body, i) => js`function f${i}(u, d) {\n${body}\n}`)}
+${bodies.map((body, i) => js`function f${i}(u, d, c) {\n${body}\n}`)}
 return ${main};`
   return { source: source.replace(/\n+/g, '\n'), constants }
 }
@@ -203,24 +214,25 @@ export const generate = (codec: Codec): Attempt | undefined => {
   } catch {
     return undefined
   }
-  const attempt: Attempt = (u, depth) => {
+  const hasContext = needsContext(codec)
+  const attempt: Attempt = (u, depth, _, c) => {
     try {
-      return decode(u, depth)
+      return decode(u, depth, hasContext ? c ?? [{ key: '', type: codec, actual: u }] : undefined)
     } catch (error) {
       if (error === UNSURE || isOverflow(error)) return FAILED
       throw error
     }
   }
   // Code that calls nothing outside itself has no use for the state.
-  if (!constants.some((constant) => typeof constant === 'function')) return attempt
+  if (!hasContext && !constants.some((constant) => typeof constant === 'function')) return attempt
   let isRunning = false
-  return (u, depth, limit) => {
+  return (u, depth, limit, c) => {
     // A user's codec may lead back here. A failure would then be decoded twice at every level.
     if (isRunning) return FAILED
     isRunning = true
     state.limit = limit
     try {
-      return attempt(u, depth, limit)
+      return attempt(u, depth, limit, c)
     } finally {
       isRunning = false
       state.budget = undefined

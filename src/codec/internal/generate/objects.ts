@@ -4,12 +4,15 @@ import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { ANY, NUMBER, UNDEFINED } from '../model/kinds'
 import { all, type Code, joined, js, object, text } from './code'
-import { decodeInto, type Program, refuseUnlessRecord, testOf } from './program'
+import { HERE, intoMember, needsContext, type Position, stepInto } from './position'
+import { call, decodeInto, type Program, refuseUnlessRecord, testOf } from './program'
 
 interface Prop {
   readonly key: string
   readonly codec: Codec
   readonly isPartial: boolean
+  /** That of its `t.type` or `t.partial`. */
+  readonly owner: Position
 }
 
 export interface Plan {
@@ -17,13 +20,13 @@ export interface Plan {
   readonly isExact: boolean
 }
 
-const propsOf = (codec: Codec): ReadonlyArray<Prop> | undefined => {
+const propsOf = (codec: Codec, owner: Position): ReadonlyArray<Prop> | undefined => {
   const description = describe(codec)
-  if (description.kind === 'alias') return propsOf(description.codec)
+  if (description.kind === 'alias') return propsOf(description.codec, owner)
   if (description.kind === 'props')
-    return description.props.map(([key, codec]) => ({ key, codec, isPartial: description.isPartial }))
+    return description.props.map(([key, codec]) => ({ key, codec, isPartial: description.isPartial, owner }))
   if (description.kind !== 'intersection') return undefined
-  const parts = description.members.map(propsOf)
+  const parts = description.members.map((member, i) => propsOf(member, intoMember(owner, i, member)))
   return parts.every((props) => props !== undefined) ? parts.flat() : undefined
 }
 
@@ -32,7 +35,7 @@ export const planOf = (codec: Codec): Plan | undefined => {
   const description = describe(codec)
   if (description.kind === 'alias') return planOf(description.codec)
   const isExact = description.kind === 'exact'
-  const props = propsOf(isExact ? description.codec : codec)
+  const props = propsOf(isExact ? description.codec : codec, HERE)
   const keys = new Set(props?.map(({ key }) => key).filter((key) => !(key in Object.prototype)))
   return props?.length === keys.size ? { props, isExact } : undefined
 }
@@ -55,7 +58,7 @@ interface Slot extends Prop {
 const resultOf = ({ v, r, changes, examined }: Slot): Code =>
   changes && examined & NUMBER ? js`${r} === ${v} ? ${v} : ${r}` : r
 
-/** The body of a function. With `tag`, it decodes what `u` has beside that key. */
+/** The body of a function. With `tag`, it decodes what `u` has beside that key, and mustn't need a context. */
 export const objectCode = (p: Program, { props, isExact }: Plan, tag?: string): Code => {
   const slots = props.map((prop, i): Slot => {
     const changes = testOf(p, prop.codec, js`u`) === undefined
@@ -66,14 +69,20 @@ export const objectCode = (p: Program, { props, isExact }: Plan, tag?: string): 
   const mayCopy = tag !== undefined || slots.some(({ changes, adds }) => changes || adds)
   const refuse = mayCopy ? js`return ordinary(u), F;` : js`return F;`
 
-  const decode = ({ key, codec, isPartial, v, r, changes, examined }: Slot): Code => {
+  // The props of one part of an intersection share its context.
+  const shared = [...new Set(props.flatMap(({ codec, owner }) => (owner !== HERE && needsContext(codec) ? owner : [])))]
+  const contexts = shared.map((owner, i) => js`const within${i} = ${owner.context(p.constant)};`)
+
+  const decode = ({ key, codec, isPartial, owner, v, r, changes, examined }: Slot): Code => {
+    const within = shared.includes(owner) ? { ...owner, context: () => js`within${shared.indexOf(owner)}` } : owner
+    const at = stepInto(within, text(key), codec, v)
     const read = js`const ${v} = u[${text(key)}];${
       changes && (examined & NUMBER) !== 0 && js` if (${v} !== ${v}) unsure();`
     }`
-    if (!isPartial) return js`${read}\n${decodeInto(p, { codec, from: v, to: r, otherwise: refuse })}`
+    if (!isPartial) return js`${read}\n${decodeInto(p, { codec, from: v, to: r, at, otherwise: refuse })}`
     if (!changes) return js`${read}\nif (${v} !== undefined && !${testOf(p, codec, v)}) ${refuse}\nconst ${r} = ${v};`
     return js`${read}
-let ${r} = ${(examined & UNDEFINED) === 0 && js`${v} === undefined ? ${v} : `}${p.functionOf(codec)}(${v}, d + 1);
+let ${r} = ${(examined & UNDEFINED) === 0 && js`${v} === undefined ? ${v} : `}${call(p, codec, v, at)};
 if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
   }
 
@@ -83,7 +92,7 @@ if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
   ]
   const isSame = tag === undefined ? all(slots.flatMap(isKept)) : js`false`
   // The checks that cost least come first.
-  const checks = js`${refuseUnlessRecord}\n${[...slots]
+  const checks = js`${refuseUnlessRecord}\n${contexts}\n${[...slots]
     .sort((a, b) => Number(a.changes) - Number(b.changes))
     .map(decode)}`
   if (!isExact && !mayCopy) return js`${checks}\nreturn u;`

@@ -1,16 +1,16 @@
-// A program under construction: a function `(u, d)` for each codec, which takes an input and its depth, and gives the
-// decoded value or `F`.
+// A program under construction: a function `(u, d, c)` for each codec, which takes an input, its depth and its context,
+// and gives the decoded value or `F`.
 import { MAX_DEPTH } from '../decode/depth'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { ABSENT_VALUES } from '../model/absent'
 import { describe } from '../model/describe'
-import type { Absent, Codec } from '../model/description'
+import type { Absent, Codec, Field } from '../model/description'
 import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 import { all, any, type Code, js, text } from './code'
+import { type Constant, HERE, needsContext, type Position, stepInto } from './position'
 
 export interface Program {
-  /** A name for a value that the code needs. */
-  readonly constant: (value: unknown) => Code
+  readonly constant: Constant
   /** The name of a codec's function. */
   readonly functionOf: (codec: Codec) => Code
   /** The name of a new function with this body. */
@@ -78,28 +78,33 @@ export const testOf = (p: Program, codec: Codec, v: Code): Code | undefined => {
   }
 }
 
+/** An expression that gives the decoded value of `from`, or `F`. */
+export const call = (p: Program, codec: Codec, from: Code = U, at: Position = HERE): Code => {
+  if (describe(codec).kind === 'opaque')
+    return js`valueOf(${p.constant(codec)}.validate(${from}, ${at.context(p.constant)}))`
+  const context = needsContext(codec) && js`, ${at.context(p.constant)}`
+  return js`${p.functionOf(codec)}(${from}, d${at.levels > 0 && js` + ${at.levels}`}${context})`
+}
+
 export interface Step {
   readonly codec: Codec
   readonly from: Code
   readonly to: Code
-  /** It is a level down unless this says otherwise. */
-  readonly depth?: Code
+  /** The key that `from` was under, or else its position. */
+  readonly at: Code | Position
   /** What to do where it is invalid; by default, return `F`. */
   readonly otherwise?: Code
 }
 
 /** Statements that decode `from` into the new variable `to`. */
-export const decodeInto = (
-  p: Program,
-  { codec, from, to, depth = js`d + 1`, otherwise = js`return F;` }: Step
-): Code => {
+export const decodeInto = (p: Program, { codec, from, to, at, otherwise = js`return F;` }: Step): Code => {
   const test = testOf(p, codec, from)
   if (test !== undefined) return js`if (!${test}) ${otherwise}\nconst ${to} = ${from};`
   const takenAsIs = kindsTakenBy(codec).takenAsIs & ~NUMBER
-  const call = js`${p.functionOf(codec)}(${from}, ${depth})`
+  const result = call(p, codec, from, 'source' in at ? stepInto(HERE, at, codec, from) : at)
   return js`const ${to} = ${
     takenAsIs !== 0 && js`${isOfKinds(takenAsIs, from)} ? ${from} : `
-  }${call};\nif (${to} === F) ${otherwise}`
+  }${result};\nif (${to} === F) ${otherwise}`
 }
 
 /** For a `v` that isn't `undefined`. */
@@ -136,6 +141,10 @@ export const lookUp = (key: string, v: Code, absent: Absent = 'missing'): Code =
 if (${v} !== undefined && (${prototypeOfU()} !== Object.prototype || ${k} in Object.prototype) && !Object.prototype.hasOwnProperty.call(u, ${k})) ${v} = undefined;
 ${dropAbsent(v, absent)}`
 }
+
+/** The key that a field was read under. */
+export const keyRead = (p: Program, { keys, absent }: Field): Code =>
+  keys.length === 1 ? text(keys[0]) : js`(keysThere(u, ${p.constant(keys)}, ${text(absent)})[0] ?? ${text(keys[0])})`
 
 /** A loop over the own keys `k` of `u`. */
 export const forOwnKeys = (body: Code): Code =>

@@ -1,12 +1,13 @@
 // What generated code calls, by these names.
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import { none } from '../../../internal/option'
 import { copyExcept, hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
 import { neither } from '../../../internal/sides'
 import { startOf } from '../decode/containers'
 import { isTooDeep } from '../decode/depth'
 import { FAILED } from '../decode/run'
-import type { Codec } from '../model/description'
+import { withLast } from '../errors/context'
+import { keysThere } from '../model/absent'
 import { mergeAll } from '../model/ioTs'
 
 /** Thrown where generated code can't be sure of the result, which leaves the whole input to the default decoder. */
@@ -39,18 +40,35 @@ const extras = (u: UnknownRecord, keys: ReadonlyArray<string>, skipped: string |
   return found === keys.length ? count : -1
 }
 
-export const opaque =
-  (codec: Codec) =>
-  (u: unknown): unknown => {
-    const result: t.Validation<unknown> = codec.validate(u, [{ key: '', type: codec, actual: u }])
-    return result._tag === 'Right' ? result.right : result.left.some(isTooDeep) ? unsure() : FAILED
+const valueOf = (result: t.Validation<unknown>): unknown =>
+  result._tag === 'Right' ? result.right : result.left.some(isTooDeep) ? unsure() : FAILED
+
+/** `t.appendContext`. The engine makes a literal several times as fast as it fills an array. */
+const append = (c: t.Context, key: string, type: t.ContextEntry['type'], actual: unknown): t.Context => {
+  const entry = { key, type, actual }
+  switch (c.length) {
+    case 1:
+      return [c[0], entry]
+    case 2:
+      return [c[0], c[1], entry]
+    case 3:
+      return [c[0], c[1], c[2], entry]
+    case 4:
+      return [c[0], c[1], c[2], c[3], entry]
+    default:
+      return t.appendContext(c, key, type, actual)
   }
+}
 
 export const runtime = {
   F: FAILED,
   unsure,
   ordinary,
   extras,
+  valueOf,
+  append,
+  withLast,
+  keysThere,
   copyExcept,
   startOf,
   setOwn,

@@ -2,7 +2,17 @@
 import { layoutOf, reservedNamesOf } from '../facts/layout'
 import type { Of } from '../model/description'
 import { any, type Code, js, text } from './code'
-import { checkDepth, countsAsAbsent, decodeInto, forOwnKeys, type Program, refuseUnlessRecord, U } from './program'
+import { HERE, type Position } from './position'
+import {
+  checkDepth,
+  keyRead,
+  countsAsAbsent,
+  decodeInto,
+  forOwnKeys,
+  type Program,
+  refuseUnlessRecord,
+  U
+} from './program'
 
 export const struct = (p: Program, description: Of<'struct'>): Code => {
   const { fields, unknown, needsOne } = description
@@ -33,7 +43,13 @@ export const struct = (p: Program, description: Of<'struct'>): Code => {
 
   const decode = fields.map(({ name, codec, role, makeDefault }, i) => {
     const [group, v, r] = [groups[i], js`v${i}`, js`r${i}`]
-    const step = group ? { codec: group.narrowed, from: hasView[i] ? v : U, depth: js`d` } : { codec, from: v }
+    const inView: Position = {
+      levels: 0,
+      context: (constant) => js`withLast(c, c[c.length - 1]?.type ?? ${constant(group?.narrowed)}, ${v})`
+    }
+    const step = group
+      ? { codec: group.narrowed, from: hasView[i] ? v : U, at: hasView[i] ? inView : HERE }
+      : { codec, from: v, at: keyRead(p, fields[i]) }
     const leftovers =
       hasView[i] &&
       js`const owns = ${p.constant(

@@ -8,7 +8,10 @@ import { ANY } from '../model/kinds'
 import { byKey, keysOf } from '../model/variant'
 import { all, any, type Code, js, object, text } from './code'
 import { objectCode, planOf } from './objects'
+import { HERE, needsContext, stepInto, withOtherInput } from './position'
 import {
+  call,
+  keyRead,
   checkDepth,
   countsAsAbsent,
   decodeInto,
@@ -39,14 +42,21 @@ const wrap = (p: Program, { tag, holds }: Variant, payload: Code): Code =>
         [holds, payload]
       ])
 
-/** A block that returns the variant whose payload is `from`. */
-const returning = (p: Program, variant: Variant, from: Code, around = (sum: Code): Code => sum): Code => {
+/** A block that returns the variant whose payload is `from`, which was under `key`. */
+const returning = (p: Program, variant: Variant, key: string, from: Code, around = (sum: Code): Code => sum): Code => {
   const payload = describe(variant.codec)
   if (payload.kind !== 'pair')
-    return js`{\n${decodeInto(p, { codec: variant.codec, from, to: R })}\nreturn ${around(wrap(p, variant, R))};\n}`
+    return js`{\n${decodeInto(p, { codec: variant.codec, from, to: R, at: text(key) })}\nreturn ${around(
+      wrap(p, variant, R)
+    )};\n}`
+  const pair = stepInto(HERE, text(key), variant.codec, from)
+  const steps = payload.items.map((codec, i) => {
+    const side = js`${from}[${i}]`
+    return decodeInto(p, { codec, from: side, to: js`r${i}`, at: stepInto(pair, js`"${i}"`, codec, side) })
+  })
   return js`{
 if (!Array.isArray(${from}) || ${from}.length !== 2) return F;
-${payload.items.map((codec, i) => decodeInto(p, { codec, from: js`${from}[${i}]`, to: js`r${i}`, depth: js`d + 2` }))}
+${steps}
 return ${bothOf(js`r0`, js`r1`)};
 }`
 }
@@ -72,7 +82,7 @@ ${choices.map(
 let found = -1, v;
 ${search}
 switch (found) {
-${choices.map(([, variant], i) => js`case ${i}: ${returning(p, variant, V, isOptional ? some : undefined)}`)}
+${choices.map(([key, variant], i) => js`case ${i}: ${returning(p, variant, key, V, isOptional ? some : undefined)}`)}
 }
 return ${isOptional ? js`none` : js`F`};`
 }
@@ -86,11 +96,17 @@ ${lookUp(leftKey, js`lu`, left.absent)}
 ${lookUp(rightKey, js`ru`, right.absent)}
 if (lu === undefined) {
 if (ru === undefined) return ${variants.length === 4 ? js`neither` : js`F`};
-${returning(p, right, js`ru`)}
+${returning(p, right, rightKey, js`ru`)}
 }
-${decodeInto(p, { codec: left.codec, from: js`lu`, to: js`l` })}
+${decodeInto(p, { codec: left.codec, from: js`lu`, to: js`l`, at: text(leftKey) })}
 if (ru === undefined) ${onlyLeft}
-${decodeInto(p, { codec: right.codec, from: js`ru`, to: R, otherwise: forgivesRight ? onlyLeft : undefined })}
+${decodeInto(p, {
+  codec: right.codec,
+  from: js`ru`,
+  to: R,
+  at: text(rightKey),
+  otherwise: forgivesRight ? onlyLeft : undefined
+})}
 return ${bothOf(js`l`, R)};`
 }
 
@@ -104,7 +120,9 @@ export const allOrNone = (p: Program, { name, fields }: Of<'allOrNone'>): Code =
     return js`${lookUp(first, js`v${i}`, absent)}\n${aliases}`
   })
   const steps = fields.map(({ name, codec, role, makeDefault }, i) => {
-    const step = js`{\n${decodeInto(p, { codec, from: js`v${i}`, to: R })}\na[${text(name)}] = r;\n}`
+    const step = js`{\n${decodeInto(p, { codec, from: js`v${i}`, to: R, at: keyRead(p, fields[i]) })}\na[${text(
+      name
+    )}] = r;\n}`
     if (role === 'optional') return js`if (v${i} !== undefined) ${step}`
     return js`if (v${i} === undefined) ${
       makeDefault ? js`v${i} = ${p.constant(makeDefault)}();` : js`return F;`
@@ -130,13 +148,10 @@ export const byKeys = (p: Program, description: Of<'byKeys'>): Code => {
     )}\nif (v !== undefined) { ${drop}if (found === -1 || found === ${i}) found = ${i}; else return F; }\n}`
   })
   const cases = variants.map((variant, i) => {
+    const at = withOtherInput(variant.codec, js`given`)
     const result = variant.isUnit
       ? js`return ${isRecord(U)} ? ${wrap(p, variant, js`undefined`)} : F;`
-      : js`{\n${decodeInto(p, { codec: variant.codec, from: js`given`, to: R, depth: js`d` })}\nreturn ${wrap(
-          p,
-          variant,
-          R
-        )};\n}`
+      : js`{\n${decodeInto(p, { codec: variant.codec, from: js`given`, to: R, at })}\nreturn ${wrap(p, variant, R)};\n}`
     return js`case ${variant === fallback ? -1 : i}: ${result}`
   })
   return js`${checkDepth}
@@ -148,24 +163,32 @@ return F;`
 
 const payloadOf = (p: Program, description: Of<'internal' | 'adjacent' | 'ownShape'>, variant: Variant): Code => {
   const { tag, variants } = description
-  if (description.kind === 'adjacent') return js`{\n${lookUp(description.content, V)}\n${returning(p, variant, V)}\n}`
+  if (description.kind === 'adjacent')
+    return js`{\n${lookUp(description.content, V)}\n${returning(p, variant, description.content, V)}\n}`
   if (variant.isUnit) return js`return ${wrap(p, variant, js`undefined`)};`
   if (description.kind === 'ownShape') {
     const side = (i: number): Code =>
       js`${lookUp(variants[i].holds, js`v${i}`)}\n${decodeInto(p, {
         codec: variants[i].codec,
         from: js`v${i}`,
-        to: js`r${i}`
+        to: js`r${i}`,
+        at: text(variants[i].holds)
       })}`
     if (variant.holds === 'both') return js`{\n${[side(0), side(1)]}\nreturn ${bothOf(js`r0`, js`r1`)};\n}`
-    return js`{\n${lookUp(variant.holds, V)}\n${returning(p, variant, V)}\n}`
+    return js`{\n${lookUp(variant.holds, V)}\n${returning(p, variant, variant.holds, V)}\n}`
   }
   const plan = planOf(variant.codec)
-  const call =
-    plan === undefined || plan.props.some(({ key }) => key === tag)
-      ? js`${p.functionOf(variant.codec)}(copyExcept(u, ${text(tag)}, {}), d)`
-      : js`${p.define(objectCode(p, plan, tag))}(u, d)`
-  return js`{\nconst r = ${call};\nreturn r === F ? F : ${wrap(p, variant, R)};\n}`
+  const rest = js`rest`
+  const step =
+    plan === undefined || plan.props.some(({ key }) => key === tag) || needsContext(variant.codec)
+      ? js`const rest = copyExcept(u, ${text(tag)}, {}), r = ${call(
+          p,
+          variant.codec,
+          rest,
+          withOtherInput(variant.codec, rest)
+        )};`
+      : js`const r = ${p.define(objectCode(p, plan, tag))}(u, d);`
+  return js`{\n${step}\nreturn r === F ? F : ${wrap(p, variant, R)};\n}`
 }
 
 export const tagged = (p: Program, description: Of<'internal' | 'adjacent' | 'ownShape'>): Code => {
@@ -196,7 +219,7 @@ ${isFlat && forOwnKeys(js`if (${isKnown}) { count++; name = k; v = u[k]; }`)}
 if (count === 0) ${forOwnKeys(js`count++; name = k; v = u[k];`)}
 if (count !== 1) return F;
 switch (name) {
-${choices.map(([key, variant]) => js`case ${text(key)}: ${returning(p, variant, V)}`)}
+${choices.map(([key, variant]) => js`case ${text(key)}: ${returning(p, variant, key, V)}`)}
 }
 ${otherwise(js`name`)}`
 }
@@ -214,7 +237,7 @@ export const untagged = (p: Program, { variants, onMany, onNone }: Of<'untagged'
     const match = wrap(p, variant, R)
     const onSecond = onMany === 'fail' ? js`return F;` : js`return ${bothOf(js`match.left`, R)};`
     return js`attempt${i}: if (${fits}) {
-${decodeInto(p, { codec: variant.codec, from: U, to: R, depth: js`d`, otherwise: js`break attempt${i};` })}
+${decodeInto(p, { codec: variant.codec, from: U, to: R, at: HERE, otherwise: js`break attempt${i};` })}
 ${onMany === 'first' ? js`return ${match};` : js`if (match !== undefined) ${onSecond}\nmatch = ${match};`}
 }`
   })

@@ -51,7 +51,7 @@ interface Tagged extends Named {
 }
 
 /** Generated code. It gives the value, or `FAILED` for the default decoder to go on. `limit` is that of the errors. */
-export type Attempt = (u: unknown, depth: number, limit: number) => unknown
+export type Attempt = (u: unknown, depth: number, limit: number, c?: t.Context) => unknown
 
 export interface SchemaRequest {
   /** The wire, or the decoded value. */
