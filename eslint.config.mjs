@@ -29,6 +29,7 @@ const ROOMS = {
   schema: BELOW,
   decode: BELOW,
   arbitrary: BELOW,
+  explain: BELOW,
   facts: ['errors', 'model'],
   errors: ['model'],
   model: []

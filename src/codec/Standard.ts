@@ -5,10 +5,14 @@
  * @since 0.2.0
  */
 import * as t from 'io-ts'
+import { checkOptions } from '../internal/arguments'
+import { isRecord } from '../internal/record'
 import { decodeWithin } from './internal/decode/entry'
 import { errorsFor } from './internal/errors/foreign'
-import { issueOf } from './internal/errors/issue'
+import { explainWithin } from './internal/explain/explain'
+import { checkCodec } from './internal/forms/arguments'
 import { copyWith, standardMakers } from './internal/forms/define'
+import { optionsOf } from './internal/forms/sum'
 import { jsonSchemaOf } from './internal/schema/schema'
 import type { Issue } from './Issue'
 
@@ -73,7 +77,27 @@ type Converter = Standard<unknown, unknown>['~standard']['jsonSchema']
 
 const MAX_ISSUES = 100
 
-const standardOf = <I, A>(codec: t.Mixed): Standard<I, A>['~standard'] => {
+/**
+ * The options of `toStandard`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface StandardOptions {
+  /**
+   * Where an issue about several keys is given: at their object, which is the default, or at each of the keys. A form
+   * shows an issue only beside a field, so forms need `'atKeys'`.
+   */
+  readonly groupIssues?: 'atObject' | 'atKeys'
+}
+
+/** A form library may drop an issue that has no path, and then submit. So such an issue goes to every key that was sent. */
+const atKeys = (issue: Issue, u: unknown): ReadonlyArray<Issue> => {
+  const keys = issue.keys ?? (issue.path.length === 0 && isRecord(u) ? Object.keys(u) : [])
+  return keys.length === 0 ? [issue] : keys.map((key) => ({ ...issue, path: [...issue.path, key] }))
+}
+
+const standardOf = <I, A>(codec: t.Mixed, options: StandardOptions): Standard<I, A>['~standard'] => {
   const converter =
     (side: 'input' | 'output'): Converter['input'] =>
     ({ target, libraryOptions }) =>
@@ -83,13 +107,14 @@ const standardOf = <I, A>(codec: t.Mixed): Standard<I, A>['~standard'] => {
     vendor: 'fp-ts-any-of',
     validate: (u) => {
       const { result } = decodeWithin(MAX_ISSUES, codec, u)
-      return result._tag === 'Right'
-        ? { value: result.right }
-        : { issues: result.left.map((error) => issueOf(error, 1, u)) }
+      if (result._tag === 'Right') return { value: result.right }
+      const issues = explainWithin(result.left, { input: u, limit: MAX_ISSUES }).issues.slice(0, MAX_ISSUES)
+      const isAtKeys = options.groupIssues === 'atKeys'
+      return { issues: isAtKeys ? issues.flatMap((issue) => atKeys(issue, u)).slice(0, MAX_ISSUES) : issues }
     },
     jsonSchema: { input: converter('input'), output: converter('output') }
   }
-  standardMakers.set(standard, standardOf)
+  standardMakers.set(standard, (copy) => standardOf(copy, options))
   return standard
 }
 
@@ -114,7 +139,7 @@ const throwWhyPromised = (schema: object, vendor: string, u: unknown, promise: P
 
 /**
  * A copy of the codec that is also a Standard Schema, from the wire type to the decoded one. Its issues are those of
- * `codec/Issue`, at most 100.
+ * `explain` in `codec/Issue`, at most 100.
  *
  * `jsonSchema.input` is as `toJsonSchema`. `jsonSchema.output` describes the decoded value, and throws where that may
  * not be JSON. Both take `unrepresentable` among their `libraryOptions`.
@@ -129,8 +154,17 @@ const throwWhyPromised = (schema: object, vendor: string, u: unknown, promise: P
  * @category conversions
  * @since 0.2.0
  */
-export const toStandard = <C extends t.Mixed>(codec: C): C & Standard<t.OutputOf<C>, t.TypeOf<C>> =>
-  copyWith(codec, {}, { '~standard': standardOf<t.OutputOf<C>, t.TypeOf<C>>(codec) })
+export const toStandard = <C extends t.Mixed>(
+  codec: C,
+  options?: StandardOptions | number
+): C & Standard<t.OutputOf<C>, t.TypeOf<C>> => {
+  checkCodec('toStandard', 'the codec', codec)
+  checkOptions('toStandard', options, { optional: ['groupIssues'] })
+  const given = optionsOf(options)
+  if (![undefined, 'atObject', 'atKeys'].includes(given.groupIssues))
+    throw new TypeError('toStandard: groupIssues must be "atObject" or "atKeys"')
+  return copyWith(codec, {}, { '~standard': standardOf<t.OutputOf<C>, t.TypeOf<C>>(codec, given) })
+}
 
 /**
  * A schema of zod, valibot, arktype or another library as a codec, with its issues at their paths and its JSON Schema

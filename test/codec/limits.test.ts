@@ -29,9 +29,9 @@ test('hostile bodies are answered in a 128 MB heap', () => {
     'empty objects, salvaged': 200_000,
     'zeros, salvaged': 1_000_000,
     'empty objects, 255 deep': 'And 26647 more errors',
-    'a union that recurses twice, in untagged': 'And 6 more errors',
-    'an intersection that recurses twice, in untagged': 'And 6 more errors',
-    'a union that recurses twice, alone': expect.stringMatching(/^And at least \d+ more errors$/)
+    'a union that recurses twice, in untagged': 'Expected null or an object',
+    'an intersection that recurses twice, in untagged': 'Expected null or an object',
+    'a union that recurses twice, alone': 'Expected an object'
   })
 })
 
@@ -174,14 +174,15 @@ describe('maxErrors inside another codec', () => {
 })
 
 test('the deeper a body, the fewer of its errors are built', async () => {
-  const { codec, body } = hostile['a union that recurses twice, in untagged']
-  const lastCause = async (scale: number) => {
-    const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: body(scale) }
+  const lastCause = async (depth: number) => {
+    const codec = nest(depth, (inner: any) => t.array(inner, 'List'), t.array(t.union([t.string, t.null])))
+    const body = JSON.stringify(nest(depth, (inner) => [inner], Array(51).fill(0)))
+    const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body }
     const result = await json(codec)(new Request('http://localhost/', init))()
     return result._tag === 'Left' && [result.left.causes.length, result.left.causes.at(-1)?.message]
   }
-  expect(await lastCause(2)).toEqual([21, 'And 31 more errors'])
-  expect(await lastCause(10)).toEqual([21, expect.stringMatching(/^And at least \d\d more errors$/)])
+  expect(await lastCause(50)).toEqual([21, 'And 31 more errors'])
+  expect(await lastCause(250)).toEqual([21, 'And at least 31 more errors'])
 })
 
 describe('the depth counts the levels that io-ts runs around a form, and not its branches', () => {

@@ -2,13 +2,12 @@
 import { type Either, left } from 'fp-ts/Either'
 import type * as t from 'io-ts'
 import { decodeWithin } from '../../codec/internal/decode/entry'
-import { expectationOf, messageOf } from '../../codec/internal/errors/issue'
-import { wirePath } from '../../codec/internal/errors/path'
+import { explainWithin } from '../../codec/internal/explain/explain'
 import type { Cause, Rejection } from '../Rejection'
 
 const MAX_CAUSES = 20
 
-/** Past the causes, errors are built only to count them, which for a union takes merging them first. */
+/** Past the causes, errors are built only to count them, which for a union takes finding its closest member first. */
 const MAX_ERRORS = 1000
 
 /** Each error holds its path, so fewer are built for deep input. Or one at each level would take quadratic time. */
@@ -22,25 +21,21 @@ interface Options {
   readonly depth?: number
 }
 
-// Unless it is asked for, an error's `message` is left out, since it may quote the value.
-const causeOf =
-  (prefix: ReadonlyArray<string>, input: unknown, messages: boolean | undefined) =>
-  (error: t.ValidationError): Cause => ({
-    path: [...prefix, ...wirePath(error.context, 1, input).map(String)],
-    message: (messages ? messageOf(error) : undefined) ?? expectationOf(error)
-  })
-
 export const validate = <A>(
   codec: t.Decoder<unknown, A>,
   u: unknown,
   what: string,
   { messages, prefix = [], depth = 0 }: Options
 ): Either<Rejection, A> => {
-  const { result, count, isExact } = decodeWithin(limitFor(depth), codec, u)
+  const limit = limitFor(depth)
+  const { result, count, isExact } = decodeWithin(limit, codec, u)
   if (result._tag === 'Right') return result
-  const causes = result.left.slice(0, MAX_CAUSES).map(causeOf(prefix, u, messages))
-  if (count > MAX_CAUSES)
-    causes.push({ path: prefix, message: `And ${isExact ? '' : 'at least '}${count - MAX_CAUSES} more errors` })
+  const { issues, omitted } = explainWithin(result.left, { input: u, limit, hidesMessages: !messages })
+  const causes: Array<Cause> = issues
+    .slice(0, MAX_CAUSES)
+    .map(({ path, message }) => ({ path: [...prefix, ...path.map(String)], message }))
+  const more = issues.length - causes.length + omitted + count - result.left.length
+  if (more > 0) causes.push({ path: prefix, message: `And ${isExact ? '' : 'at least '}${more} more errors` })
   return left({ status: 422, message: `The ${what} is not as expected`, causes, applied: true })
 }
 

@@ -13,7 +13,8 @@ export const byKeys = (description: Of<'byKeys'>, memberOf: MemberOf): Decode =>
   const { variants, fallback, absent } = description
   const selectors = selectorsOf(description)
   const members = variants.map(({ codec }) => memberOf(codec))
-  const anyKey = `an object with one of the keys ${quoteAll(selectors.map(({ key }) => key))}${noteOn(absent)}`
+  const keys = selectors.map(({ key }) => key)
+  const anyKey = `an object with one of the keys ${quoteAll(keys)}${noteOn(absent)}`
   const oneVariant = (u: UnknownRecord): string => {
     const there = selectedBy(selectors, u)
     const keysOfEach = variants.map((variant) =>
@@ -32,12 +33,12 @@ export const byKeys = (description: Of<'byKeys'>, memberOf: MemberOf): Decode =>
         if (value === undefined) continue
         // The member mustn't find a key that counts as absent.
         if (isAbsent(value, selector.absent)) rest = copyExcept(rest, selector.key, {})
-        else if ((variant ??= selector.variant) !== selector.variant) return reject(u, at, oneVariant(u))
+        else if ((variant ??= selector.variant) !== selector.variant) return reject(u, at, oneVariant(u), keys)
       }
       given = rest
     }
     variant ??= fallback
-    if (variant === undefined) return reject(u, at, anyKey)
+    if (variant === undefined) return reject(u, at, anyKey, keys)
     if (variant.isUnit) return isRecord(u) ? wrap(variant, undefined) : reject(u, at, 'an object')
     const member = members[variants.indexOf(variant)]
     const payload = member.decoder.decode(given, withOtherInput(at, member.codec, given))

@@ -1,22 +1,26 @@
 // io-ts's unions and intersections.
+import type * as t from 'io-ts'
 import { isRecord } from '../../../internal/record'
+import type { Refusal } from '../errors/origin'
 import { holdsSumOrGroups } from '../facts/merged'
 import type { Of } from '../model/description'
 import { indexesByTag, mergeAll } from '../model/ioTs'
 import { kindOf } from '../model/kinds'
 import { clashAt } from './clash'
 import type { Member, MemberOf } from './member'
+import { addChoice, hasSpare, refund, takeRefusal } from './refusals'
 import {
   addErrors,
+  contextOf,
   type Decode,
-  dropErrors,
   entryOf,
   fail,
   FAILED,
   type InputPosition,
   intoMember,
+  isFull,
   reject,
-  takeErrors
+  type Run
 } from './run'
 
 const taggedUnion =
@@ -26,26 +30,34 @@ const taggedUnion =
     return i === undefined ? fail(u, at) : members[i].decoder.decode(u, intoMember(at, i, members[i].codec, u))
   }
 
-/**
- * Puts the errors of the members that were skipped among those of the others, which end at `ends`. They are run now, and
- * refuse at once.
- */
-const failAll = (
-  members: ReadonlyArray<Member>,
-  ends: ReadonlyArray<number | undefined>,
-  mark: number,
-  u: unknown,
-  at: InputPosition
-): unknown => {
-  const errors = takeErrors(at.run, mark)
-  let from = mark
-  members.forEach(({ codec, decoder }, i) => {
-    const end = ends[i]
-    if (end === undefined) return void decoder.decode(u, intoMember(at, i, codec, u))
-    addErrors(at.run, errors.slice(from - mark, end - mark))
-    from = end
+/** The errors that a member may keep for `explain`, where those before it have used up the run's. */
+const OWN_ROOM = 25
+
+/** The run's limit for the next member, where `limit` is that of the union. */
+const limitAfter = (refusals: ReadonlyArray<Refusal>, run: Run, limit: number): number => {
+  const room = refusals.reduce((left, { errors }) => left - errors.length, limit - run.count)
+  return run.count >= limit ? limit : run.count + Math.max(room, hasSpare(run) ? OWN_ROOM : 0)
+}
+
+/** The members that were skipped are run now, and refuse at once. */
+const failAll = (members: ReadonlyArray<Member>, ran: Array<Refusal>, u: unknown, at: InputPosition): unknown => {
+  const { run } = at
+  if (isFull(run)) return addErrors(run, [])
+  const mark = run.count
+  const refusals = members.map(({ codec, decoder }, i) => {
+    if (ran[i] !== undefined) return ran[i]
+    decoder.decode(u, intoMember(at, i, codec, u))
+    return takeRefusal(codec, run, mark)
   })
-  return FAILED
+  const reasons: t.Errors = []
+  for (const { errors } of refusals) for (const error of errors) reasons.push(error)
+  return addChoice(run, reasons, refusals, {
+    kind: 'choice',
+    context: contextOf(at),
+    input: u,
+    hasBranches: true,
+    refusals: () => refusals
+  })
 }
 
 export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
@@ -53,21 +65,24 @@ export const union = (description: Of<'union'>, memberOf: MemberOf): Decode => {
   const { tag, onDecoded } = description
   if (tag !== undefined) return taggedUnion(members, indexesByTag(description.members, tag), tag)
   return (u, at) => {
-    const mark = at.run.count
-    let ends: Array<number> | undefined
+    const { count: mark, limit } = at.run
+    const spare = at.run.budget?.spare
+    let ran: Array<Refusal> | undefined
     for (let i = 0; i < members.length; i++) {
       if ((members[i].examined & kindOf(u)) === 0) continue
+      if (ran !== undefined && limit !== Infinity) at.run.limit = limitAfter(ran, at.run, limit)
       const position = intoMember(at, i, members[i].codec, u)
       const result = members[i].decoder.decode(u, position)
       if (result !== FAILED) {
-        if (ends !== undefined) dropErrors(at.run, mark)
+        at.run.limit = limit
+        refund(at.run, spare)
         onDecoded?.(result, Object.assign([], { [i]: result }))
         return result
       }
-      // Its errors stay for now. With a limit, later members then have less to build.
-      ;(ends ??= [])[i] = at.run.count
+      ;(ran ??= [])[i] = takeRefusal(members[i].codec, at.run, mark)
     }
-    return failAll(members, ends ?? [], mark, u, at)
+    at.run.limit = limit
+    return failAll(members, ran ?? [], u, at)
   }
 }
 

@@ -13,7 +13,8 @@ import * as keys from './keys'
 import type { MemberOf } from './member'
 import { remembering } from './memory'
 import { props } from './props'
-import { addErrors, contextOf, type Decode, type Decoder, fail, FAILED, limited } from './run'
+import { addWithOrigin } from './refusals'
+import { addErrors, contextOf, type Decode, type Decoder, fail, FAILED, isFull, limited } from './run'
 import { salvage } from './salvage'
 import { struct } from './struct'
 import * as tagged from './tagged'
@@ -36,7 +37,9 @@ const build = (codec: Codec, self: Decoder): Decode => {
         const result = codec.validate(u, contextOf(at))
         if (result._tag === 'Right') return result.right
         at.run.tooDeep ??= result.left.find(isTooDeep)
-        return addErrors(at.run, result.left)
+        return isFull(at.run) || at.run.count + result.left.length <= at.run.limit
+          ? addErrors(at.run, result.left)
+          : addWithOrigin(at.run, result.left.slice(0, at.run.limit), { kind: 'summary', errors: result.left })
       }
     case 'leaf':
       return (u, at) => ((kindOf(u) & description.kinds) !== 0 ? u : fail(u, at))

@@ -5,40 +5,10 @@ import { describe } from '../model/describe'
 import type { Attempt, Codec } from '../model/description'
 import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
-import { countOverrun, isDeep, isOverflow, nesting, tooDeepError, TooDeepTooOften } from './depth'
-import { current, type RivalMemory } from './memory'
+import { nesting } from './depth'
+import { afterThrow, runFrom } from './guarded'
+import { current } from './memory'
 import { budgetFor, type Decoder, FAILED, type InputPosition, reject, start } from './run'
-
-/** io-ts's own recursion has no limit but the stack, whose end is a failure like any other. */
-const afterThrow = (
-  error: unknown,
-  u: unknown,
-  at: InputPosition,
-  memory: RivalMemory | undefined,
-  isOutermost: boolean
-): typeof FAILED => {
-  current.memory = memory
-  if (isOutermost && error instanceof TooDeepTooOften) at.run.tooDeep ??= error.error
-  else if (!isOverflow(error) || !isDeep(u)) throw error
-  else at.run.tooDeep = tooDeepError(u, at.run.outer, 'more levels than the call stack holds')
-  if (!isOutermost) countOverrun(at.run.tooDeep)
-  return FAILED
-}
-
-/** Runs a decoder from the start of a run. */
-export const runFrom = (decoder: Decoder, u: unknown, at: InputPosition): unknown => {
-  const { memory } = current
-  const isOutermost = !nesting.isRunning
-  if (isOutermost) nesting.overruns = 0
-  nesting.isRunning = true
-  try {
-    return decoder.decode(u, at)
-  } catch (error) {
-    return afterThrow(error, u, at, memory, isOutermost)
-  } finally {
-    nesting.isRunning = !isOutermost
-  }
-}
 
 const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: InputPosition): t.Validation<unknown> => {
   const { run } = at
@@ -90,22 +60,21 @@ const attemptOf = (codec: Codec): Attempt | undefined => {
 
 export interface Bounded<A> {
   readonly result: t.Validation<A>
-  /** How many errors there are in all: at least that many, unless it `isExact`. */
+  /** How many errors there are in all, where a union's count as one: at least that many, unless it `isExact`. */
   readonly count: number
   readonly isExact: boolean
 }
 
-/** `codec.decode(u)`, for any codec, with only the first `limit` errors built. */
+/** `codec.decode(u)`, for any codec, with errors that only `explain` can read. We build at most `limit`. */
 export const decodeWithin = <A>(limit: number, decoder: t.Decoder<unknown, A>, u: unknown): Bounded<A> => {
   if (describe(decoder).kind === 'opaque') {
     const result = decoder.decode(u)
-    return result._tag === 'Right'
-      ? { result, count: 0, isExact: true }
-      : { result: t.failures(result.left.slice(0, limit)), count: result.left.length, isExact: true }
+    return { result, count: result._tag === 'Right' ? 0 : result.left.length, isExact: true }
   }
   // Safe: only a codec has a description, and it decodes to its own type.
   const codec = decoder as Codec
   const at = startIn([{ key: '', type: codec, actual: u }], limit)
+  at.run.isBrief = true
   const value = attempted(attemptOf(codec), u, at)
   const result = resultOf(codec, value === FAILED ? runFrom(decoderOf(codec), u, at) : value, u, at) as t.Validation<A>
   return { result, count: at.run.tooDeep === undefined ? at.run.count : 1, isExact: at.run.isExact }

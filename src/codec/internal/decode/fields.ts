@@ -16,7 +16,7 @@ export function readField(field: Field, member: Member, u: UnknownRecord, at: In
   let key = field.keys[0]
   if (field.keys.length > 1) {
     const there = keysThere(u, field.keys, field.absent)
-    if (there.length > 1) return reject(u, at, tooManyKeys(there))
+    if (there.length > 1) return reject(u, at, tooManyKeys(there), field.keys)
     key = there[0] ?? key
   }
   const value = lookUp(u, key, field.absent)

@@ -14,6 +14,7 @@ import { type Decode, dropErrors, FAILED, isReadable, reject } from './run'
 
 export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf: MemberOf): Decode => {
   const choices = byKey(variants).map(([key, variant]) => ({ key, variant, member: memberOf(variant.codec) }))
+  const keys = keysOf(variants)
   /** The index of the one key that is there; -1 for none, and -2 for several. */
   const find = (u: UnknownRecord): number => {
     let found = -1
@@ -28,7 +29,7 @@ export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf:
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, expected)
     const i = find(u)
-    if (i < 0) return i === -1 && isOptional ? none : reject(u, at, i === -1 ? expected : tooMany(u))
+    if (i < 0) return i === -1 && isOptional ? none : reject(u, at, i === -1 ? expected : tooMany(u), keys)
     const payload = read(choices[i].member, choices[i].key, u[choices[i].key], at)
     if (payload === FAILED) return FAILED
     return isOptional ? some(wrap(choices[i].variant, payload)) : wrap(choices[i].variant, payload)
@@ -37,14 +38,15 @@ export const oneKey = ({ variants, isOptional, expected }: Of<'keys'>, memberOf:
 
 export const sides = ({ variants, forgivesRight, expected }: Of<'sides'>, memberOf: MemberOf): Decode => {
   const [left, right] = variants
-  const [leftKey, rightKey] = keysOf(variants)
+  const keys = keysOf(variants.slice(0, 2))
+  const [leftKey, rightKey] = keys
   const [leftMember, rightMember] = [memberOf(left.codec), memberOf(right.codec)]
   const hasNeither = variants.length === 4
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, expected)
     const lu = lookUp(u, leftKey, left.absent)
     const ru = lookUp(u, rightKey, right.absent)
-    if (lu === undefined && ru === undefined) return hasNeither ? neither : reject(u, at, expected)
+    if (lu === undefined && ru === undefined) return hasNeither ? neither : reject(u, at, expected, keys)
     const l = lu === undefined ? undefined : read(leftMember, leftKey, lu, at)
     const mark = at.run.count
     const r = ru === undefined ? undefined : read(rightMember, rightKey, ru, at)
@@ -60,6 +62,7 @@ export const allOrNone = (description: Of<'allOrNone'>, memberOf: MemberOf): Dec
   checkDefaults(name, fields, true)
   const members = fields.map(({ codec }) => memberOf(codec))
   const note = noteOn(fields.find(({ absent }) => absent !== 'missing')?.absent ?? 'missing')
+  const allKeys = fields.flatMap(({ keys }) => keys)
   const rule = fields.every(({ role }) => role === 'required') ? ': all of these keys or none' : ''
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, 'an object')
@@ -69,7 +72,7 @@ export const allOrNone = (description: Of<'allOrNone'>, memberOf: MemberOf): Dec
     let isValid = missing.length === 0
     if (!isValid) {
       const there = fields.flatMap(({ keys, absent }) => keysThere(u, keys, absent))
-      reject(u, at, `${quoteAll(missing.map(({ keys }) => keys[0]))} beside ${quoteAll(there)}${rule}${note}`)
+      reject(u, at, `${quoteAll(missing.map(({ keys }) => keys[0]))} beside ${quoteAll(there)}${rule}${note}`, allKeys)
     }
     const decoded = {}
     for (let i = 0; i < fields.length; i++) {

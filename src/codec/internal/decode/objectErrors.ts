@@ -2,23 +2,38 @@
 import type * as t from 'io-ts'
 import { getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
 import { expecting, lastOf, withLast } from '../errors/context'
+import { withOrigin } from '../errors/origin'
+import type { Codec } from '../model/description'
 import { addErrors, contextOf, type InputPosition, takeErrors } from './run'
 
 /** A group is given a copy with only its keys, but an error about it must show what was sent: a typo is among the rest. */
-export const showSent = (u: UnknownRecord, view: UnknownRecord, at: InputPosition, mark: number): void => {
-  const { errors } = at.run
-  if (errors.length <= mark) return
-  const level = Math.max(contextOf(at).length - 1, 0)
-  const isCopy = (part: unknown): boolean =>
-    part === view || (isRecord(part) && Object.keys(part).every((key) => Object.is(part[key], getOwn(view, key))))
-  for (let i = mark; i < errors.length; i++) {
-    const { context, message } = errors[i]
-    const given = lastOf(context)?.actual
-    if ((context.length <= level || context[level].actual === given) && isCopy(given)) {
-      const sent = context.map((entry) => (given !== u && entry.actual === given ? { ...entry, actual: u } : entry))
-      errors[i] = { value: u, context: sent, message }
-    }
-  }
+const showingSent = (
+  error: t.ValidationError,
+  u: UnknownRecord,
+  view: UnknownRecord,
+  level: number
+): t.ValidationError => {
+  const { context, message } = error
+  const given = lastOf(context)?.actual
+  const isCopy = (): boolean =>
+    given === view || (isRecord(given) && Object.keys(given).every((key) => Object.is(given[key], getOwn(view, key))))
+  if ((context.length > level && context[level].actual !== given) || !isCopy()) return error
+  const sent = context.map((entry) => (given !== u && entry.actual === given ? { ...entry, actual: u } : entry))
+  return { value: u, context: sent, message }
+}
+
+/** Makes the errors since `mark` those of a group, which was given `view` out of `u`. */
+export const asGroupErrors = (
+  { codec, keys }: { readonly codec: Codec; readonly keys: ReadonlyArray<string> },
+  u: UnknownRecord,
+  view: UnknownRecord,
+  at: InputPosition,
+  mark: number
+): void => {
+  if (at.run.errors.length <= mark) return
+  const [context, errors] = [contextOf(at), at.run.errors.splice(mark)]
+  const shown = errors.map((error) => showingSent(error, u, view, Math.max(context.length - 1, 0)))
+  for (const error of withOrigin(shown, { kind: 'group', context, codec, keys, errors })) at.run.errors.push(error)
 }
 
 /** Makes them one, since io-ts-reporters prints nothing for a place with two. */
@@ -35,8 +50,7 @@ export const joinOwnErrors = (u: unknown, at: InputPosition, mark: number): void
     context: withLast(own[0].context, expecting(names.join(', and ')), u),
     message: own.some(({ message }) => message !== undefined) ? texts.join(', and ') : undefined
   }
-  addErrors(
-    at.run,
-    takeErrors(at.run, mark).flatMap((error) => (error === own[0] ? [joined] : isOwn(error) ? [] : [error]))
-  )
+  const errors = takeErrors(at.run, mark)
+  const shown = errors.flatMap((error) => (error === own[0] ? [joined] : isOwn(error) ? [] : [error]))
+  addErrors(at.run, withOrigin(shown, { kind: 'summary', errors }))
 }

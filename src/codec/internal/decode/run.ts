@@ -7,6 +7,7 @@ import { isRecord, type UnknownRecord } from '../../../internal/record'
 import type { Issue } from '../../Issue'
 import { expecting, lastOf } from '../errors/context'
 import { wirePath } from '../errors/path'
+import { shortName } from '../errors/words'
 import type { Codec } from '../model/description'
 import { countOverrun, MAX_DEPTH, tooDeepError } from './depth'
 
@@ -44,13 +45,17 @@ export interface Budget {
   issues: number
   /** The lists of issues that rejected items share, by their text. */
   issueLists?: Map<string, ReadonlyArray<Issue>>
+  /** How much may still be kept for `explain` beside the errors, in entries of contexts. */
+  spare: number
 }
 
 /** Of all the issues of rejected items in a decode with `maxErrors`. */
 const MAX_ISSUES = 10_000
 
+const MAX_SPARE = 200_000
+
 export const budgetFor = (limit: number): Budget | undefined =>
-  limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES }
+  limit === Infinity ? undefined : { visits: new Map(), issues: MAX_ISSUES, spare: MAX_SPARE }
 
 export interface Run {
   /** The context that the decode was given. */
@@ -61,6 +66,8 @@ export interface Run {
   limit: number
   /** False once `count` may be too low. */
   isExact: boolean
+  /** Whether only `explain` will read the errors, so that a union needs just the one that leads to its origin. */
+  isBrief: boolean
   /** If the decode fails, this is its only error: the others may hold values too deep to print. */
   tooDeep: t.ValidationError | undefined
   readonly budget: Budget | undefined
@@ -89,7 +96,7 @@ const position = (
 
 export function start(outer: t.Context, depth: number, limit: number, budget: Budget | undefined): InputPosition {
   return position(
-    { outer, errors: [], count: 0, limit, isExact: true, tooDeep: undefined, budget },
+    { outer, errors: [], count: 0, limit, isExact: true, isBrief: false, tooDeep: undefined, budget },
     undefined,
     '',
     undefined,
@@ -155,15 +162,21 @@ export const fail = (u: unknown, at: InputPosition): typeof FAILED => {
 export const tooDeep = (u: unknown, at: InputPosition): typeof FAILED => {
   if (at.run.tooDeep === undefined) {
     const c = contextOf(at)
-    at.run.tooDeep = tooDeepError(u, c, `more than ${MAX_DEPTH} levels at ${wirePath(c).slice(0, 8).join('.')}…`)
+    at.run.tooDeep = tooDeepError(
+      u,
+      c,
+      `more than ${MAX_DEPTH} levels at ${shortName(wirePath(c).slice(0, 8).join('.'))}…`
+    )
   }
   countOverrun(at.run.tooDeep)
   return FAILED
 }
 
-/** A failure that says what was expected. */
-export const reject = (u: unknown, at: InputPosition, expected: string): typeof FAILED =>
-  at.depth > MAX_DEPTH ? tooDeep(u, at) : fail(u, isFull(at.run) ? at : withOtherInput(at, expecting(expected), u))
+/** A failure that says what was expected, of these `keys` if it is about some. */
+export const reject = (u: unknown, at: InputPosition, expected: string, keys?: ReadonlyArray<string>): typeof FAILED =>
+  at.depth > MAX_DEPTH
+    ? tooDeep(u, at)
+    : fail(u, isFull(at.run) ? at : withOtherInput(at, expecting(expected, keys && { keys }), u))
 
 /** What each of our object forms asks first. Where it is false, they `reject`. */
 export function isReadable(u: unknown, at: InputPosition): u is UnknownRecord {
@@ -199,6 +212,7 @@ export const limited =
   (u, at) => {
     if (at.run.limit <= limit) return decode(u, at)
     const inner = start(contextOf(at), at.depth, limit, budgetFor(limit))
+    inner.run.isBrief = at.run.isBrief
     const value = decode(u, inner)
     at.run.tooDeep ??= inner.run.tooDeep
     if (value !== FAILED) return value

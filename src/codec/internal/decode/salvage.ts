@@ -8,6 +8,7 @@ import type { Of } from '../model/description'
 import { MAX_DEPTH } from './depth'
 import { type MemberOf, read } from './member'
 import { current } from './memory'
+import { refund } from './refusals'
 import { type Budget, contextOf, type Decode, FAILED, reject, start, takeErrors } from './run'
 
 type IssueLists = Map<string, ReadonlyArray<Issue>>
@@ -32,6 +33,7 @@ export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode
     if (at.depth > MAX_DEPTH || !(isArray ? Array.isArray(u) : isRecord(u)))
       return reject(u, at, isArray ? 'an array' : 'an object')
     const { budget } = at.run
+    const spare = budget?.spare
     // The items' errors are values, not the run's: they get a run of their own, and are no untagged form's reasons.
     const c = contextOf(at)
     const apart = start(c, at.depth, Infinity, budget)
@@ -58,6 +60,7 @@ export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode
       const issues = takeErrors(apart.run, 0).map((error) =>
         issueOf(error, c.length === 0 || error.context[0] === c[0] ? c.length + 1 : 1, input)
       )
+      refund(apart.run, spare)
       if (budget !== undefined) budget.issues -= issues.length
       rejected.push({ key, input, issues: shared((owner.issueLists ??= new Map()), issues) })
     }

@@ -8,7 +8,7 @@ import { isAbsent } from '../model/absent'
 import type { Of } from '../model/description'
 import { hasField, LEFT_OUT, readField } from './fields'
 import type { MemberOf } from './member'
-import { joinOwnErrors, showSent } from './objectErrors'
+import { asGroupErrors, joinOwnErrors } from './objectErrors'
 import {
   type Decode,
   entryOf,
@@ -29,7 +29,10 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   const members = fields.map(({ codec }, i) => memberOf(groups[i]?.narrowed ?? codec))
   const needsView = groups.map((group) => group !== undefined && !group.readsOnlyItsKeys)
   const reserved = new Set(reservedNamesOf(description))
-  const refusal = expecting(unknown === 'refuse' ? 'no such key' : 'no such key, as its name is reserved')
+  const refusal = expecting(unknown === 'refuse' ? 'no such key' : 'no such key, as its name is reserved', {
+    allowed: [...owners.keys()]
+  })
+  const keys = needsOne ? [...owners.keys()] : undefined
 
   const addUnknown = (key: string, value: unknown, decoded: Mutable, at: InputPosition): boolean => {
     if (unknown === 'keep' && !reserved.has(key)) setOwn(decoded, key, value)
@@ -65,7 +68,8 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
   const keepsAll = unknown === 'keep' && fields.every(isUnderItsName)
   const mayJoin = fields.filter(({ keys }) => keys.length !== 1).length > 1
   return (u, at) => {
-    if (!isReadable(u, at) || (needsOne && !fields.some((field) => hasField(u, field)))) return reject(u, at, expected)
+    if (!isReadable(u, at) || (needsOne && !fields.some((field) => hasField(u, field))))
+      return reject(u, at, expected, keys)
     const mark = at.run.count
     const isCopied = keepsAll && !hasOwn(u, '__proto__')
     const decoded: Mutable = isCopied ? Object.assign({}, u) : {}
@@ -82,7 +86,7 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
           view,
           view === u ? at : withOtherInput(at, at.type ?? entryOf(at)?.type ?? members[i].codec, view)
         )
-        if (result === FAILED) showSent(u, view, at, before)
+        if (result === FAILED) asGroupErrors({ codec: fields[i].codec, keys: group.keys }, u, view, at, before)
         else if (view !== u) isValid = addLeftovers(view, group.owns(result, 'read'), decoded, at) && isValid
       }
       if (result === FAILED) isValid = false

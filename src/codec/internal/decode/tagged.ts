@@ -39,11 +39,10 @@ export const tagged = (description: Of<'internal' | 'adjacent' | 'ownShape'>, me
   const all = variants.map(choiceOf)
   const choices = new Map<unknown, Choice>(byName(variants).map(([name, variant]) => [name, choiceOf(variant)]))
   if (fallback !== undefined) choices.set(undefined, choiceOf(fallback))
-  const known = expecting(
-    other
-      ? 'a string, a number or a boolean for a tag'
-      : `one of the tags ${quoteAll(variants.flatMap(({ names }) => names))}`
-  )
+  const tags = variants.flatMap(({ names }) => names)
+  const known = other
+    ? expecting('a string, a number or a boolean for a tag')
+    : expecting(`one of the tags ${quoteAll(tags)}`, { tags })
   const anObject = `an object with the key ${quote(tag)}`
   return (u, at) => {
     if (!isReadable(u, at)) return reject(u, at, anObject)
@@ -63,8 +62,9 @@ export const tagged = (description: Of<'internal' | 'adjacent' | 'ownShape'>, me
 
 export const external = ({ variants, other, isFlat }: Of<'external'>, memberOf: MemberOf): Decode => {
   const choices = new Map(byKey(variants).map(([key, variant]) => [key, { variant, member: memberOf(variant.codec) }]))
+  const keys = [...choices.keys()]
   const units = [...choices].filter(([, { variant }]) => variant.isUnit).map(([key]) => key)
-  const oneKey = `an object with exactly one key, ${other ? 'such as' : 'out of'} ${quoteAll([...choices.keys()])}`
+  const oneKey = `an object with exactly one key, ${other ? 'such as' : 'out of'} ${quoteAll(keys)}`
   const anyForm = units.length > 0 ? `${quoteAll(units)} or ${oneKey}` : oneKey
   const hasKnownKey = (u: UnknownRecord): boolean => Object.keys(u).some((key) => choices.has(key))
   return (u, at) => {
@@ -74,20 +74,20 @@ export const external = ({ variants, other, isFlat }: Of<'external'>, memberOf: 
       if (variant?.isUnit) return wrap(variant, undefined)
       if (other && variant === undefined) return unknownVariant(other, u, u)
     }
-    if (!isRecord(u)) return reject(u, at, anyForm)
+    if (!isRecord(u)) return reject(u, at, anyForm, keys)
     const skipsOthers = isFlat && hasKnownKey(u)
     let name: string | undefined
     let payload: unknown
     // Quicker than `Object.keys` and a look-up.
     for (const key in u) {
       if (!Object.prototype.hasOwnProperty.call(u, key) || (skipsOthers && !choices.has(key))) continue
-      if (name !== undefined) return reject(u, at, oneKey)
+      if (name !== undefined) return reject(u, at, oneKey, keys)
       name = key
       payload = u[key]
     }
-    if (name === undefined) return reject(u, at, oneKey)
+    if (name === undefined) return reject(u, at, oneKey, keys)
     const choice = choices.get(name)
-    if (choice === undefined) return other ? unknownVariant(other, name, u) : reject(u, at, oneKey)
+    if (choice === undefined) return other ? unknownVariant(other, name, u) : reject(u, at, oneKey, keys)
     return wrapped(choice.variant, read(choice.member, name, payload, at))
   }
 }

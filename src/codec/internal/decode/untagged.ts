@@ -1,6 +1,7 @@
 // The forms that find the variant by trying the members.
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import { both, neither } from '../../../internal/sides'
+import type { Refusal } from '../errors/origin'
 import { quoteAll } from '../errors/words'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { misfit, type Precheck, prechecksOf } from '../facts/precheck'
@@ -9,9 +10,11 @@ import type { Codec, Of, Variant } from '../model/description'
 import { kindOf, NAN } from '../model/kinds'
 import { wrap } from '../model/variant'
 import { MAX_DEPTH } from './depth'
+import { runFrom } from './guarded'
 import type { MemberOf } from './member'
 import { current, recall, remember, replay } from './memory'
 import { blame, type BlameMisfit, labelOf, misfitBlamer, onePerPath } from './reasons'
+import { addChoice, addWithOrigin, hasSpare, refund, spend, takeRefusal } from './refusals'
 import {
   addErrors,
   contextOf,
@@ -21,6 +24,7 @@ import {
   type InputPosition,
   isFull,
   reject,
+  start,
   takeErrors,
   tooDeep
 } from './run'
@@ -37,20 +41,59 @@ interface Rival {
 }
 
 /** What the members that ran gave, by index: a match or errors. */
-type Outcomes = Array<{ readonly variant: Variant; readonly value: unknown; readonly errors: t.Errors }>
+type Outcomes = Array<{ readonly variant: Variant; readonly value: unknown; readonly refusal: Refusal }>
 
 /** Reasons are merged by their path, so the run keeps at least this many more than its limit until that is done. */
 const SPARE_REASONS = 50
 
-const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: InputPosition): t.Errors => {
-  const [kind, c] = [kindOf(u), contextOf(at)]
+const reasonsOf = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, c: t.Context): t.Errors => {
+  const kind = kindOf(u)
   const reasons: t.Errors = []
   rivals.forEach(({ codec, label, precheck, blameMisfit }, i) => {
     const skipped = misfit(precheck, kind, u)
     if (skipped !== undefined) reasons.push(blameMisfit(skipped, u, c))
-    else for (const error of outcomes[i].errors) reasons.push(blame(error, label, codec, c))
+    else for (const error of outcomes[i].refusal.errors) reasons.push(blame(error, label, codec, c))
   })
   return reasons
+}
+
+const failAll = (rivals: ReadonlyArray<Rival>, outcomes: Outcomes, u: unknown, at: InputPosition): unknown => {
+  const { run } = at
+  if (isFull(run)) return addErrors(run, [])
+  const [context, { memory }, { limit }] = [contextOf(at), current, run]
+  /** A member that wasn't run is run later as it would have been, and finds what the others have decoded. */
+  const skipped = ({ codec, decoder, precheck }: Rival): Refusal => {
+    const why = misfit(precheck, kindOf(u), u)
+    if (typeof why !== 'object') return { codec, errors: [], count: 0 }
+    const value: unknown = Object(u)[why.key]
+    const brief = { codec, errors: [{ value, context: t.appendContext(context, why.key, why.codec, value) }], count: 1 }
+    let whole: Refusal | undefined
+    const complete = (): Refusal => {
+      const apart = start(context, at.depth, limit, run.budget)
+      apart.run.isBrief = true
+      const outer = current.memory
+      current.memory = memory
+      try {
+        runFrom(decoder, u, apart)
+      } finally {
+        current.memory = outer
+      }
+      const refusal = takeRefusal(codec, apart.run, 0)
+      spend(run, refusal)
+      return apart.run.tooDeep === undefined ? refusal : brief
+    }
+    return { ...brief, complete: () => (whole ??= hasSpare(run) ? complete() : brief) }
+  }
+  const ran = outcomes.map(({ refusal }) => refusal)
+  let all: ReadonlyArray<Refusal> | undefined
+  const refusals = (): ReadonlyArray<Refusal> => (all ??= rivals.map((rival, i) => ran[i] ?? skipped(rival)))
+  return addChoice(run, reasonsOf(rivals, outcomes, u, context), ran, {
+    kind: 'choice',
+    context,
+    input: u,
+    hasBranches: false,
+    refusals
+  })
 }
 
 /** One key rules most members out. A struct that only checks kinds looks at the others faster than its precheck would. */
@@ -70,10 +113,10 @@ const next = (rivals: ReadonlyArray<Rival>, start: number, u: unknown): number =
   return i
 }
 
-const outcomeOf = ({ variant }: Rival, value: unknown, at: InputPosition, mark: number): Outcomes[number] => ({
+const outcomeOf = ({ variant, codec }: Rival, value: unknown, at: InputPosition, mark: number): Outcomes[number] => ({
   variant,
   value,
-  errors: value === FAILED ? takeErrors(at.run, mark) : []
+  refusal: takeRefusal(codec, at.run, mark)
 })
 
 export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf: MemberOf, self: Decoder): Decode => {
@@ -102,7 +145,7 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
       const tags = quoteAll(matches.map(({ variant }) => variant.tag))
       return reject(u, at, `a value that only one member takes (ambiguous between ${tags})`)
     }
-    return onNone === 'neither' ? neither : addErrors(at.run, isFull(at.run) ? [] : reasonsOf(rivals, outcomes, u, at))
+    return onNone === 'neither' ? neither : failAll(rivals, outcomes, u, at)
   }
 
   // One function with few variables, since it has a frame for each level of a recursive codec.
@@ -131,12 +174,20 @@ export const untagged = ({ variants, onMany, onNone }: Of<'untagged'>, memberOf:
     const { run } = at
     const { count: mark, limit } = run
     if (mark < limit) run.limit += Math.max(SPARE_REASONS, limit, rivals.length)
+    const spare = run.budget?.spare
     current.memory = { visits: undefined }
     const value = decode(u, at, true)
     current.memory = undefined
     const reasons = value === FAILED ? takeErrors(run, mark) : undefined
     run.limit = limit
-    return reasons === undefined ? value : addErrors(run, onePerPath(reasons, u, contextOf(at)))
+    if (reasons === undefined) {
+      refund(run, spare)
+      return value
+    }
+    const tidy = onePerPath(reasons, u, contextOf(at))
+    return tidy === reasons && mark + tidy.length <= limit
+      ? addErrors(run, tidy)
+      : addWithOrigin(run, [...tidy], { kind: 'summary', errors: reasons })
   }
 
   return decode

@@ -5,11 +5,25 @@
 // input, which leaves the choice of showing that to the reporter.
 import * as t from 'io-ts'
 
+/** What an expectation is about, for `explain`. */
+export interface Subject {
+  /** The keys of the object that a rule speaks of. */
+  readonly keys?: ReadonlyArray<string>
+  /** The values that a tag may have. */
+  readonly tags?: ReadonlyArray<unknown>
+  /** For a key that is refused: those that would not be. */
+  readonly allowed?: ReadonlyArray<string>
+}
+
 /** A stand-in for a codec, of which reporters read only the name. */
-export const expecting = (name: string): t.Decoder<unknown, never> => ({
+export const expecting = (
+  name: string,
+  subject?: Subject
+): t.Decoder<unknown, never> & { readonly subject: Subject | undefined } => ({
   name,
   validate: t.never.validate,
-  decode: t.never.decode
+  decode: t.never.decode,
+  subject
 })
 
 export const lastOf = (c: t.Context): t.ContextEntry | undefined => c[c.length - 1]

@@ -39,6 +39,10 @@ const roleAt = (c: t.Context, i: number, start: number, input: unknown): Role =>
   return roleOf(c[i], parent, i === start && parent?.actual === undefined ? input : parent?.actual)
 }
 
+/** Whether `c[i]` is a member of a union or an intersection, and so no step into the input. */
+export const isBranch = (c: t.Context, i: number, input: unknown = UNKNOWN): boolean =>
+  roleAt(c, i, 1, input) === 'branch'
+
 /** The entries from `start` on that step into `input`. */
 export const steps = (c: t.Context, start: number, input: unknown): t.Context =>
   c.filter((_, i) => i >= start && roleAt(c, i, start, input) !== 'branch')
