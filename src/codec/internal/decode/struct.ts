@@ -1,5 +1,4 @@
 // `Struct.struct`: each key of the input goes to a field, to a group, or by the rule for unknown keys.
-import type * as t from 'io-ts'
 import { hasOwn, setOwn, type UnknownRecord } from '../../../internal/record'
 import { expecting } from '../errors/context'
 import { isUnderItsName, layoutOf, reservedNamesOf } from '../facts/layout'

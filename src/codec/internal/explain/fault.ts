@@ -48,6 +48,10 @@ export const isRefused = ({ wanted }: Fault): boolean => wanted.every(({ subject
 /** The faults at each place, in the order of their first. */
 export const byPlace = (faults: ReadonlyArray<Fault>): ReadonlyMap<string, ReadonlyArray<Fault>> => {
   const places = new Map<string, Array<Fault>>()
-  for (const fault of faults) places.get(fault.place)?.push(fault) ?? places.set(fault.place, [fault])
+  for (const fault of faults) {
+    const here = places.get(fault.place)
+    if (here === undefined) places.set(fault.place, [fault])
+    else here.push(fault)
+  }
   return places
 }

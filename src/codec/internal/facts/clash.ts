@@ -1,7 +1,6 @@
 // A sum in a `t.intersection`. io-ts merges the members' results into one object, so a sum's `_tag` and payload overwrite
 // those of a second sum, and a sibling's field of the same name. Where that would lose something, the decode fails. So
 // it does for a struct with groups or wire names beside a sibling that would keep a copy of their keys.
-import type * as t from 'io-ts'
 import { appearanceOf } from '../model/describe'
 import type { Codec, Description, Field } from '../model/description'
 import { RECORD } from '../model/kinds'
