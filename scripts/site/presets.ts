@@ -6,6 +6,7 @@ import * as EitherOrBothC from 'fp-ts-any-of/codec/EitherOrBoth'
 import * as GraphQL from 'fp-ts-any-of/codec/GraphQL'
 import * as JsonRpc from 'fp-ts-any-of/codec/JsonRpc'
 import * as OneOfC from 'fp-ts-any-of/codec/OneOf'
+import * as ReadonlyArrayC from 'fp-ts-any-of/codec/ReadonlyArray'
 import * as Salvage from 'fp-ts-any-of/codec/Salvage'
 import * as Struct from 'fp-ts-any-of/codec/Struct'
 
@@ -18,10 +19,21 @@ export const presets: Record<string, readonly [codec: t.Mixed, payload: unknown]
     }),
     { name: 'web', min: 2, selector: { app: 'shop' } }
   ],
+  'A key that may be missing, with a default': [
+    Struct.struct({ host: t.string, port: Struct.withDefault(t.Int, 8080) }),
+    { host: 'localhost' }
+  ],
+  'Keys spelt another way': [
+    Struct.struct(
+      { listenPort: t.Int, dbName: t.string },
+      { casing: 'snake_case', names: { dbName: ['database', 'db'] } }
+    ),
+    { listen_port: 80, database: 'shop' }
+  ],
   'One key or the other': [EitherC.keys(t.string, t.number, { left: 'error', right: 'result' }), { result: 1 }],
   'At least one of two keys': [
-    EitherOrBothC.keys(t.string, t.number, { left: 'name', right: 'phone' }),
-    { name: 'Ann', phone: 42 }
+    EitherOrBothC.keys(t.string, t.string, { left: 'phone', right: 'email' }),
+    { phone: '555-0100', email: 'user@example.com' }
   ],
   'Any of two keys': [AnyOfC.keys(t.number, t.number, { left: 'min', right: 'max' }), { max: 10 }],
   'Exactly one of several keys': [
@@ -37,18 +49,12 @@ export const presets: Record<string, readonly [codec: t.Mixed, payload: unknown]
     { cert: 'site.crt', key: 'site.key' }
   ],
   'At least one of several keys': [Struct.atLeastOne({ title: t.string, done: t.boolean }), { done: true }],
-  'One shape or the other': [EitherC.untagged(t.string, t.type({ url: t.string })), { url: 'file:../lib' }],
-  'The first shape that fits': [
-    OneOfC.untagged({ tcp: t.type({ port: t.Int }), unix: t.type({ path: t.string }) }),
-    { port: 80 }
-  ],
-  'One shape, where only one may fit': [
-    OneOfC.exactlyOne({ tcp: t.type({ port: t.Int }), unix: t.type({ path: t.string }) }),
-    { path: 'app.sock' }
-  ],
-  'It may fit two shapes at once': [
-    EitherOrBothC.overlapping(t.strict({ id: t.Int }), t.strict({ name: t.string })),
-    { id: 1, name: 'Ann' }
+  'One set of keys or another': [
+    OneOfC.byKeys({
+      action: Struct.struct({ uses: t.string, with: Struct.optional(t.UnknownRecord) }),
+      script: Struct.struct({ run: t.string })
+    }),
+    { uses: 'checkout', with: { depth: 1 } }
   ],
   'A tag among the fields': [
     OneOfC.internal({ circle: t.type({ radius: t.number }), dot: OneOfC.unit }, { tag: 'type' }),
@@ -76,20 +82,24 @@ export const presets: Record<string, readonly [codec: t.Mixed, payload: unknown]
     ),
     { url: '/health' }
   ],
-  'A Rust enum': [OneOfC.external({ Write: t.string, Quit: OneOfC.unit }), { Write: 'hello' }],
-  'A Rust Result': [EitherC.external(t.string, t.number, { names: { left: 'Err', right: 'Ok' } }), { Ok: 7 }],
-  'A two-sided Rust enum': [EitherOrBothC.external(t.string, t.number), { Both: ['slow', 7] }],
-  'A value of ours, as JSON': [
-    EitherOrBothC.eitherOrBoth(t.string, t.number),
-    { _tag: 'Both', left: 'slow', right: 7 }
+  'One shape or the other': [EitherC.untagged(t.string, t.type({ url: t.string })), { url: 'file:../lib' }],
+  'The first shape that fits': [OneOfC.untagged({ port: t.Int, path: t.string }), 80],
+  'One shape, where only one may fit': [
+    OneOfC.exactlyOne({ tcp: t.type({ port: t.Int }), unix: t.type({ path: t.string }) }),
+    { path: 'app.sock' }
   ],
+  'It may fit two shapes at once': [
+    EitherOrBothC.overlapping(t.strict({ id: t.Int }), t.strict({ name: t.string })),
+    { id: 1, name: 'web' }
+  ],
+  'One item or a list': [ReadonlyArrayC.oneOrMany(t.string, { single: true }), 'push'],
   'A list or a table with some bad items': [
     Salvage.salvageArray(t.type({ price: t.number })),
     [{ price: 1 }, { price: 'n/a' }, { price: 3 }]
   ],
   'A GraphQL response': [
-    GraphQL.response(t.type({ name: t.string, salary: t.union([t.number, t.null]) })),
-    { errors: [{ message: 'forbidden', path: ['salary'] }], data: { name: 'Ann', salary: null } }
+    GraphQL.response(t.type({ name: t.string, cost: t.union([t.number, t.null]) })),
+    { errors: [{ message: 'forbidden', path: ['cost'] }], data: { name: 'bolt', cost: null } }
   ],
   'GraphQL off the specification': [
     GraphQL.response(t.type({ name: t.string }), { lenient: true }),
@@ -103,5 +113,9 @@ export const presets: Record<string, readonly [codec: t.Mixed, payload: unknown]
       { jsonrpc: '2.0', id: 1, result: 19 },
       { jsonrpc: '2.0', id: 2, error: { code: -32601, message: 'Method not found' } }
     ]
-  ]
+  ],
+  'A Rust enum': [OneOfC.external({ Write: t.string, Quit: OneOfC.unit }), { Write: 'hello' }],
+  'A Rust Result': [EitherC.external(t.string, t.number, { names: { left: 'Err', right: 'Ok' } }), { Ok: 7 }],
+  'A two-sided Rust enum': [EitherOrBothC.external(t.string, t.number), { Both: ['slow', 7] }],
+  'A value of ours, as JSON': [EitherOrBothC.eitherOrBoth(t.string, t.number), { _tag: 'Both', left: 'slow', right: 7 }]
 }
