@@ -88,6 +88,13 @@ type Exact<S extends Case, H> = Tag extends S['_tag']
   : Refuse<'handlers for no arm', Exclude<KeysOf<H>, Text<S['_tag']>>> &
       Refuse<'arms with no handler', Exclude<Text<S['_tag']>, KeysOf<H>>>
 
+// These two only put the missing arm into the first line of an error. Too few handlers can't be inferred as an `H`, but
+// their keys can be as a `K`.
+type Keyed<K extends PropertyKey> = { readonly [P in K]: unknown } | NonNullable<unknown>
+type Complete<S extends Case, K> = Tag extends S['_tag']
+  ? unknown
+  : Refuse<'arms with no handler', Exclude<Text<S['_tag']>, Text<K>>>
+
 // `[]` makes an array of handlers infer as a tuple. Outside `pipe`, a tuple of any length will do.
 type AsTuple<S extends Case> = [] | (Tag extends S['_tag'] ? ReadonlyArray<(value: never) => unknown> : never)
 
@@ -322,8 +329,13 @@ export function get(tag: Tag): unknown {
  */
 // `B` carries an expected result type into the handlers, so that a literal result isn't widened. It is
 // in the result only so that it is inferred from there.
-export function match<S extends Case, B, H extends Handlers<S, Preferably<B>> | AsTuple<S>>(
-  handlers: H & Exact<S, H>
+export function match<
+  S extends Case,
+  B,
+  H extends Handlers<S, Preferably<B>> | AsTuple<S>,
+  K extends PropertyKey = string
+>(
+  handlers: Complete<S, K> & H & Exact<S, H> & Keyed<K>
 ): (s: S & Handled<S, H>) => [H] extends [never] ? B : Joined<Returned<At<H, TagsOf<S, H>>>>
 export function match(handlers: Arms<(value: never) => unknown>): (s: Case<Tag, never>) => unknown {
   return (s) => armOf(handlers, s._tag)(s.value)

@@ -32,6 +32,15 @@ test('a refusal names its reason', () => {
   expect(messagesOf(cases.map(([code]) => code))).toEqual(cases.map(([, reason]) => expect.stringContaining(reason)))
 })
 
+test('the first line of the error for a missing handler names its arm', () => {
+  const [message] = messagesOf([
+    "import { pipe } from 'fp-ts/function'",
+    'declare const event: OneOf.OneOf<{ paid: { id: number }; note: string; refunded: { id: number } }>',
+    'pipe(event, OneOf.match({ paid: ({ id }) => id, note: (text) => text.length }))'
+  ])
+  expect(message.split('\n')[0]).toContain(`parameter of type '{ readonly "arms with no handler": "refunded"; }`)
+})
+
 test('make names a mistyped tag or an excess field in one short error', () => {
   const mistyped = (tag: string) =>
     expect.stringMatching(

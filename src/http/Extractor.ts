@@ -14,12 +14,17 @@ import { none, type Option, some } from 'fp-ts/Option'
 import type { ReaderTaskEither } from 'fp-ts/ReaderTaskEither'
 import type * as t from 'io-ts'
 import type { AnyOf } from '../AnyOf'
+import { quoteAll } from '../codec/internal/errors/words'
+import { checkCodec } from '../codec/internal/forms/arguments'
 import { optionsOf } from '../codec/internal/forms/sum'
 import type { EitherOrBoth } from '../EitherOrBoth'
+import { wrongArgument } from '../internal/arguments'
 import { type Arms, armsOf, type OneOfArms } from '../internal/arms'
+import { hasOwn } from '../internal/record'
 import { fromOptions, neither } from '../internal/sides'
 import type { Case } from '../OneOf'
 import { appliesTo } from './internal/applies'
+import { checkArms, checkExtractorOptions, checkParts } from './internal/arguments'
 import { readBody, withoutBody } from './internal/body'
 import { contentTypeOf, MULTIPART, URLENCODED } from './internal/contentType'
 import { type Fields, withoutBlanks } from './internal/fields'
@@ -138,14 +143,14 @@ const validateFields = <A>(
  * @category body
  * @since 0.1.0
  */
-export const bytes =
-  (limits?: Limits): Extractor<Uint8Array> =>
-  (request) =>
-  async () =>
+export const bytes = (limits?: Limits): Extractor<Uint8Array> => {
+  checkExtractorOptions('Extractor.bytes', limits)
+  return (request) => async () =>
     pipe(
       await readBody(request, limits?.maxBytes ?? MAX_BYTES),
       E.map((shared) => shared.slice())
     )
+}
 
 /**
  * The body's text, whatever its type, in the encoding of its byte-order mark, or the `charset` that it names, or UTF-8.
@@ -153,14 +158,14 @@ export const bytes =
  * @category body
  * @since 0.1.0
  */
-export const text =
-  (limits?: Limits): Extractor<string> =>
-  (request) =>
-  async () =>
+export const text = (limits?: Limits): Extractor<string> => {
+  checkExtractorOptions('Extractor.text', limits)
+  return (request) => async () =>
     pipe(
       await readContent(request, limits),
       E.chain((bytes) => textByLabel('body', bytes, contentTypeOf(request).charset))
     )
+}
 
 /**
  * A body of type `application/json`, or of a type that ends in `+json`. If it is valid UTF-8 it is read as that,
@@ -177,10 +182,10 @@ export const text =
  * @category body
  * @since 0.1.0
  */
-export const json =
-  <A>(codec: t.Decoder<unknown, A>, options?: Limits & Options): Extractor<A> =>
-  (request) =>
-  async () => {
+export const json = <A>(codec: t.Decoder<unknown, A>, options?: Limits & Options): Extractor<A> => {
+  checkCodec('Extractor.json', 'the codec', codec)
+  checkExtractorOptions('Extractor.json', options)
+  return (request) => async () => {
     const { mediaType, charset } = contentTypeOf(request)
     if (!isJson(mediaType)) return otherType('application/json')
     return parsing(request, options, (body) =>
@@ -191,6 +196,7 @@ export const json =
       )
     )
   }
+}
 
 /**
  * A urlencoded or multipart body, as a record of strings and `File`s. A repeated field becomes an array. Where there is
@@ -208,10 +214,10 @@ export const json =
  * @category body
  * @since 0.1.0
  */
-export const form =
-  <A>(codec: t.Decoder<unknown, A>, options?: Limits & FieldOptions): Extractor<A> =>
-  (request) =>
-  async () => {
+export const form = <A>(codec: t.Decoder<unknown, A>, options?: Limits & FieldOptions): Extractor<A> => {
+  checkCodec('Extractor.form', 'the codec', codec)
+  checkExtractorOptions('Extractor.form', options)
+  return (request) => async () => {
     const type = contentTypeOf(request)
     if (type.mediaType !== URLENCODED && type.mediaType !== MULTIPART) return otherType(`${URLENCODED} or ${MULTIPART}`)
     return parsing(request, options, async (body) =>
@@ -221,6 +227,7 @@ export const form =
       )
     )
   }
+}
 
 /**
  * The query string, as a record of strings. A repeated parameter becomes an array. Where the codec fails and the query
@@ -231,10 +238,10 @@ export const form =
  * @category head
  * @since 0.1.0
  */
-export const query =
-  <A>(codec: t.Decoder<unknown, A>, options?: FieldOptions | number): Extractor<A> =>
-  (request) =>
-  async () => {
+export const query = <A>(codec: t.Decoder<unknown, A>, options?: FieldOptions | number): Extractor<A> => {
+  checkCodec('Extractor.query', 'the codec', codec)
+  checkExtractorOptions('Extractor.query', options)
+  return (request) => async () => {
     const settings = optionsOf(options)
     return pipe(
       parseQuery(request.url),
@@ -247,6 +254,7 @@ export const query =
       )
     )
   }
+}
 
 /**
  * One header. Where it is missing the codec sees `undefined`, and if it refuses that, the extractor doesn't apply.
@@ -254,14 +262,16 @@ export const query =
  * @category head
  * @since 0.1.0
  */
-export const header =
-  <A>(name: string, codec: t.Decoder<unknown, A>, options?: Options): Extractor<A> =>
-  (request) =>
-  async () => {
+export const header = <A>(name: string, codec: t.Decoder<unknown, A>, options?: Options): Extractor<A> => {
+  if (typeof name !== 'string') wrongArgument('Extractor.header', 'the name', 'a string', name)
+  checkCodec('Extractor.header', 'the codec', codec)
+  checkExtractorOptions('Extractor.header', options)
+  return (request) => async () => {
     const value = request.headers.get(name) ?? undefined
     const result = validate(codec, value, `header ${name}`, { messages: options?.messages, prefix: [name] })
     return value === undefined ? E.mapLeft(asMissing(`header ${name}`))(result) : result
   }
+}
 
 type Arm<A> = () => Promise<Outcome<A>>
 
@@ -321,18 +331,21 @@ const armOf =
  * @category choice
  * @since 0.1.0
  */
-export const either =
-  <L, R>(
-    left: Extractor<L>,
-    right: Extractor<R>,
-    options?: { readonly strategy?: Strategy }
-  ): Extractor<Either<L, R>> =>
-  (request) =>
-  () =>
+export const either = <L, R>(
+  left: Extractor<L>,
+  right: Extractor<R>,
+  options?: { readonly strategy?: Strategy }
+): Extractor<Either<L, R>> => {
+  checkParts('Extractor.either', 'an extractor', { left, right })
+  checkExtractorOptions('Extractor.either', options)
+  if (!hasOwn(strategies, options?.strategy ?? 'preferLeft'))
+    throw new TypeError(`Extractor.either: strategy must be one of ${quoteAll(Object.keys(strategies))}`)
+  return (request) => () =>
     strategies[options?.strategy ?? 'preferLeft'](
       armOf(left, request, E.left<L, R>),
       armOf(right, request, E.right<L, R>)
     )
+}
 
 /**
  * The first of a record or a tuple of extractors that succeeds, in key order, which puts integer keys first; later ones
@@ -346,6 +359,7 @@ export function oneOf<M extends Arms<Extractor<unknown>> | []>(
   extractors: M
 ): Extractor<OneOfArms<{ [K in keyof M]: M[K] extends Extractor<infer A> ? A : never }>>
 export function oneOf(extractors: Arms<Extractor<unknown>>): Extractor<Case> {
+  checkArms('Extractor.oneOf', 'an extractor', extractors)
   const arms = armsOf(extractors)
   if (arms.length === 0) throw new Error('Cannot build Extractor.oneOf: it has no arms')
   return (request) =>
@@ -379,8 +393,10 @@ const sides =
  * @category choice
  * @since 0.1.0
  */
-export const eitherOrBoth = <L, R>(left: Extractor<L>, right: Extractor<R>): Extractor<EitherOrBoth<L, R>> =>
-  sides<L, R, never>(left, right, E.left)
+export const eitherOrBoth = <L, R>(left: Extractor<L>, right: Extractor<R>): Extractor<EitherOrBoth<L, R>> => {
+  checkParts('Extractor.eitherOrBoth', 'an extractor', { left, right })
+  return sides<L, R, never>(left, right, E.left)
+}
 
 /**
  * As `eitherOrBoth`, but a request with neither form gives Neither.
@@ -397,5 +413,7 @@ export const eitherOrBoth = <L, R>(left: Extractor<L>, right: Extractor<R>): Ext
  * @category choice
  * @since 0.1.0
  */
-export const anyOf = <L, R>(left: Extractor<L>, right: Extractor<R>): Extractor<AnyOf<L, R>> =>
-  sides(left, right, () => E.right(neither))
+export const anyOf = <L, R>(left: Extractor<L>, right: Extractor<R>): Extractor<AnyOf<L, R>> => {
+  checkParts('Extractor.anyOf', 'an extractor', { left, right })
+  return sides(left, right, () => E.right(neither))
+}

@@ -4,7 +4,9 @@
  * @since 0.1.0
  */
 import type { Task } from 'fp-ts/Task'
+import { checkFunction } from '../internal/arguments'
 import type { Extractor } from './Extractor'
+import { checkParts } from './internal/arguments'
 import { toResponse } from './Rejection'
 import type { Responder } from './Responder'
 
@@ -38,11 +40,18 @@ const isTask = <B>(result: B | PromiseLike<B> | Task<B>): result is Task<B> => t
  * @category constructors
  * @since 0.1.0
  */
-export const handle =
-  <A, B>(extractor: Extractor<A>, f: (a: A) => B | PromiseLike<B> | Task<B>, responder: Responder<B>): Handler =>
-  async (request) => {
+export const handle = <A, B>(
+  extractor: Extractor<A>,
+  f: (a: A) => B | PromiseLike<B> | Task<B>,
+  responder: Responder<B>
+): Handler => {
+  checkParts('handle', 'an extractor', { 'the first argument': extractor })
+  checkFunction('handle', 'the second argument', f)
+  checkParts('handle', 'a responder', { 'the third argument': responder })
+  return async (request) => {
     const extracted = await extractor(request)()
     if (extracted._tag === 'Left') return toResponse(extracted.left)
     const result = f(extracted.right)
     return responder(await (isTask(result) ? result() : result))
   }
+}

@@ -7,8 +7,10 @@
 import type { Either } from 'fp-ts/Either'
 import type * as t from 'io-ts'
 import { type EitherOrBoth, match } from '../EitherOrBoth'
+import { checkMethod } from '../internal/arguments'
 import { armOf, type Arms } from '../internal/arms'
 import type { Case, OneOf, Tag } from '../OneOf'
+import { checkArms, checkParts } from './internal/arguments'
 import { respond } from './internal/respond'
 
 /**
@@ -32,10 +34,10 @@ export type Responder<A> = (a: A) => Response
  * @category constructors
  * @since 0.1.0
  */
-export const json =
-  <A, O>(codec: t.Encoder<A, O>, init?: ResponseInit): Responder<A> =>
-  (a) =>
-    respond(JSON.stringify(codec.encode(a)) ?? 'null', 'application/json', init)
+export const json = <A, O>(codec: t.Encoder<A, O>, init?: ResponseInit): Responder<A> => {
+  checkMethod('Responder.json', 'the codec', 'a codec', codec, 'encode')
+  return (a) => respond(JSON.stringify(codec.encode(a)) ?? 'null', 'application/json', init)
+}
 
 /**
  * The string as `text/plain` in UTF-8. `init` sets the status and headers.
@@ -65,10 +67,10 @@ export const empty =
  * @category choice
  * @since 0.1.0
  */
-export const either =
-  <L, R>(left: Responder<L>, right: Responder<R>): Responder<Either<L, R>> =>
-  (fa) =>
-    fa._tag === 'Left' ? left(fa.left) : right(fa.right)
+export const either = <L, R>(left: Responder<L>, right: Responder<R>): Responder<Either<L, R>> => {
+  checkParts('Responder.either', 'a responder', { left, right })
+  return (fa) => (fa._tag === 'Left' ? left(fa.left) : right(fa.right))
+}
 
 /**
  * A responder for each variant. That of a Both gets the pair.
@@ -92,7 +94,10 @@ export const eitherOrBoth = <L, R>(
   left: Responder<L>,
   right: Responder<R>,
   both: Responder<[L, R]>
-): Responder<EitherOrBoth<L, R>> => match(left, right, (l, r) => both([l, r]))
+): Responder<EitherOrBoth<L, R>> => {
+  checkParts('Responder.eitherOrBoth', 'a responder', { left, right, both })
+  return match(left, right, (l, r) => both([l, r]))
+}
 
 /**
  * A responder for each arm, in a record or a tuple.
@@ -111,6 +116,7 @@ export function oneOf<M extends Arms<Responder<never>> | []>(
   responders: M
 ): Responder<OneOf<{ [K in keyof M]: M[K] extends Responder<infer A> ? A : never }>>
 export function oneOf(responders: Arms<Responder<never>>): unknown {
+  checkArms('Responder.oneOf', 'a responder', responders)
   return (s: Case<Tag, never>): Response => armOf(responders, s._tag)(s.value)
 }
 

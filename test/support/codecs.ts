@@ -2,7 +2,7 @@ import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import reporter from 'io-ts-reporters'
 import { compile } from '../../src/codec/Compile'
-import { issuesOf } from '../../src/codec/Issue'
+import { draw, explain, issuesOf } from '../../src/codec/Issue'
 
 /** The decoded value. A failure throws its report. */
 export const decoded = <A>(codec: t.Decoder<unknown, A>, u: unknown): A => {
@@ -42,3 +42,13 @@ export const ways: Array<[string, (codec: t.Mixed) => t.Mixed]> = [
   ['by default', t.identity],
   ['compiled', (codec) => compile(codec)]
 ]
+
+/** What `explain` finds; nothing for a success. */
+export const explained = (codec: t.Decoder<unknown, unknown>, u: unknown) => {
+  const result = codec.decode(u)
+  return result._tag === 'Left' ? explain(result.left) : []
+}
+
+/** The same as the lines that `draw` gives. */
+export const drawn = (codec: t.Decoder<unknown, unknown>, u: unknown) =>
+  explained(codec, u).map((issue) => draw([issue]))

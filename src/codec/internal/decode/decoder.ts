@@ -13,8 +13,8 @@ import * as keys from './keys'
 import type { MemberOf } from './member'
 import { remembering } from './memory'
 import { props } from './props'
-import { addWithOrigin } from './refusals'
-import { addErrors, contextOf, type Decode, type Decoder, fail, FAILED, isFull, limited } from './run'
+import { addForeign } from './refusals'
+import { contextOf, type Decode, type Decoder, fail, FAILED, limited } from './run'
 import { salvage } from './salvage'
 import { struct } from './struct'
 import * as tagged from './tagged'
@@ -37,9 +37,7 @@ const build = (codec: Codec, self: Decoder): Decode => {
         const result = codec.validate(u, contextOf(at))
         if (result._tag === 'Right') return result.right
         at.run.tooDeep ??= result.left.find(isTooDeep)
-        return isFull(at.run) || at.run.count + result.left.length <= at.run.limit
-          ? addErrors(at.run, result.left)
-          : addWithOrigin(at.run, result.left.slice(0, at.run.limit), { kind: 'summary', errors: result.left })
+        return addForeign(at.run, codec, result.left)
       }
     case 'leaf':
       return (u, at) => ((kindOf(u) & description.kinds) !== 0 ? u : fail(u, at))

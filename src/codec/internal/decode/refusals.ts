@@ -2,7 +2,7 @@
 import type * as t from 'io-ts'
 import { type Origin, type Refusal, withOrigin } from '../errors/origin'
 import type { Codec } from '../model/description'
-import { addErrors, FAILED, type Run } from './run'
+import { addErrors, FAILED, isFull, type Run } from './run'
 
 /** Takes a member's errors, those since `mark`, out of the run. */
 export const takeRefusal = (codec: Codec, run: Run, mark: number): Refusal => {
@@ -38,3 +38,9 @@ export const addChoice = (run: Run, reasons: t.Errors, ran: ReadonlyArray<Refusa
   ran.forEach((refusal) => spend(run, refusal))
   return addWithOrigin(run, run.isBrief && hasSpare(run) ? reasons.slice(0, 1) : reasons, origin)
 }
+
+/** The errors of a codec that ran by itself. It may be a union, whose last error is the one that matters. */
+export const addForeign = (run: Run, codec: Codec, errors: t.Errors): typeof FAILED =>
+  isFull(run) || errors.length <= (run.isBrief ? 1 : run.limit - run.count)
+    ? addErrors(run, errors)
+    : addChoice(run, errors.slice(0, run.limit), [{ codec, errors, count: errors.length }], { kind: 'summary', errors })

@@ -5,7 +5,7 @@ import { seenThrough } from '../model/describe'
 import { anyOneOf, whatEachTakes } from './alternatives'
 import { byPlace, type Fault, type Path, type Report } from './fault'
 import { accepted, type Measured, recognised, rejected, takesKindOf } from './measures'
-import { tagsOf, unknownTag } from './tags'
+import { literalsAt, tagsOf, unknownTag } from './tags'
 
 export interface Candidate extends Measured {
   /** The same with all its faults, where it has only the one that kept it from being run. */
@@ -27,22 +27,21 @@ const looksInside = ({ codec, faults }: Candidate, { path, value }: Union): bool
 const tagKeys = (members: ReadonlyArray<Candidate>): ReadonlyArray<readonly [string, ReadonlyArray<Candidate>]> =>
   [...new Set(members.flatMap(({ codec }) => [...tagsOf(codec).keys()]))]
     .map((key) => [key, members.filter(({ codec }) => tagsOf(codec).has(key))] as const)
-    .filter(([key, tagged]) => new Set(tagged.map(({ codec }) => JSON.stringify(tagsOf(codec).get(key)))).size > 1)
+    .filter(([key, tagged]) => new Set(tagged.map(({ codec }) => JSON.stringify(literalsAt(codec, key)))).size > 1)
 
 /** A tag rules out the members that don't have it. If none has it, they become one whose only fault is the tag. */
 const byTags = (members: ReadonlyArray<Candidate>, { path, value, context }: Union): ReadonlyArray<Candidate> => {
   if (!isRecord(value)) return members
-  const literals = ({ codec }: Candidate, key: string): ReadonlyArray<unknown> => tagsOf(codec).get(key) ?? []
+  const has = ({ codec }: Candidate, key: string): boolean => literalsAt(codec, key).includes(getOwn(value, key))
   let left = members
   for (const [key, tagged] of tagKeys(members)) {
-    const others = new Set(tagged.filter((member) => !literals(member, key).includes(getOwn(value, key))))
-    if (left.some((member) => tagged.includes(member) && !others.has(member)))
-      left = left.filter((member) => !others.has(member))
+    if (left.some((member) => has(member, key)))
+      left = left.filter((member) => has(member, key) || !tagged.includes(member))
   }
-  const unknown = tagKeys(left).find(([key, tagged]) => !literals(tagged[0], key).includes(getOwn(value, key)))
+  const unknown = tagKeys(left).find(([key, tagged]) => !has(tagged[0], key))
   if (unknown === undefined) return left
   const [key, tagged] = unknown
-  const tags = tagged.flatMap((member) => literals(member, key))
+  const tags = left.flatMap(({ codec }) => literalsAt(codec, key))
   const [{ codec }] = best(tagged, (member) => recognised(member, value, path.length))
   const faults = [unknownTag([...path, key], getOwn(value, key), tags, context)]
   return [{ codec, faults, omitted: 0 }, ...left.filter((member) => !tagged.includes(member))]
@@ -72,12 +71,10 @@ const completed = (members: ReadonlyArray<Candidate>, { path, value }: Union): R
 
 /** What all of them find wrong is reported. If each also has faults of its own, the union says what they take. */
 const ofTied = (tied: ReadonlyArray<Candidate>, all: ReadonlyArray<Candidate>, union: Union): Report => {
-  const places = tied.map(({ faults }) => byPlace(faults))
+  const places = tied.map(({ faults }) => new Set(faults.map(({ place }) => place)))
   const isCommon = ({ place, path }: Fault): boolean =>
     path.length > union.path.length && places.every((found) => found.has(place))
-  const common = [...places[0].values()]
-    .filter(([first]) => isCommon(first))
-    .map(([{ place }]) => anyOneOf(places.flatMap((found) => found.get(place) ?? [])))
+  const common = [...byPlace(tied.flatMap(({ faults }) => faults.filter(isCommon))).values()].map(anyOneOf)
   const rests = tied.map((member) => ({ ...member, faults: member.faults.filter((fault) => !isCommon(fault)) }))
   if (rests.some(({ faults }) => faults.length === 0)) return { faults: common, omitted: tied[0].omitted }
   return { faults: [...common, whatEachTakes(common.length > 0 ? rests : all, union)], omitted: 0 }

@@ -51,7 +51,8 @@ export const nearMissFinder = (): ((fault: Fault) => NearMiss | undefined) => {
       )
       return meant === undefined ? undefined : { meant }
     }
-    if (isRefused(fault)) return among(String(key), absent(wanted.flatMap(({ subject }) => subject?.allowed ?? [])))
+    const allowed = wanted.flatMap(({ subject }) => subject?.allowed ?? [])
+    if (isRefused(fault)) return among(String(key), absent(allowed))
     if (typeof value === 'string')
       return among(
         value,

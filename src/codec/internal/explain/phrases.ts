@@ -24,7 +24,7 @@ const KINDS: ReadonlyArray<readonly [number, string]> = [
 /** A long name up to its first bracket, after which it only spells out other codecs. */
 const shortened = (name: string): string => {
   if (name.length <= MAX_NAME) return name
-  const start = /^[^<({[]*/.exec(name)?.[0] ?? ''
+  const [start] = name.split(/[<({[]/, 1)
   return start === name
     ? `${[...name].slice(0, 2 * MAX_NAME).join('')}${name.length > 2 * MAX_NAME ? '…' : ''}`
     : /^[A-Z]/.test(start)

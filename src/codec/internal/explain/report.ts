@@ -9,8 +9,8 @@ import { seenThrough } from '../model/describe'
 import type { Codec } from '../model/description'
 import { type Candidate, closest } from './closest'
 import { type Fault, faultAt, type Path, placeOf, type Report, type Wanted } from './fault'
-import { tagsOf, unknownTag } from './tags'
-import { type Branching, contextOf, isUnion, sortByBranch, type Sorted } from './unions'
+import { literalsAt, unknownTag } from './tags'
+import { type Branching, contextOf, isUnion, sortByBranch, type Sorted, valueOf } from './unions'
 
 interface Inquiry {
   /** What was decoded, if it is known: not every context records it. */
@@ -60,7 +60,7 @@ const faultOf = (error: t.ValidationError, scope: Scope, { input }: Inquiry): Fa
   const message = messageOf(error)
   // io-ts blames the whole object for a tag that its union doesn't have.
   if (description.kind === 'union' && description.tag !== undefined && isRecord(value) && message === undefined) {
-    const tags = tagsOf(wanted).get(description.tag) ?? []
+    const tags = literalsAt(wanted, description.tag)
     const tag = getOwn(value, description.tag)
     if (!tags.includes(tag)) return unknownTag([...path, description.tag], tag, tags, context)
   }
@@ -147,7 +147,7 @@ const reportIn = (errors: ReadonlyArray<t.ValidationError>, scope: Scope, inquir
     }))
     if (isUnion(branching)) {
       const context = branching.within.slice(0, branching.length)
-      const value = branching.within[branching.length].actual
+      const value = valueOf(branching)
       known.set(branching, closest({ path: wirePath(context, 1, input), value, context }, candidates))
     } else known.set(branching, all(candidates, 0))
   }

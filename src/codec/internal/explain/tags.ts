@@ -54,6 +54,8 @@ export const tagsOf: (wanted: Wanted) => ReadonlyMap<string, ReadonlyArray<unkno
   }
 )
 
+export const literalsAt = (wanted: Wanted, key: string): ReadonlyArray<unknown> => tagsOf(wanted).get(key) ?? []
+
 export const unknownTag = (path: Path, value: unknown, all: ReadonlyArray<unknown>, context: t.Context): Fault => {
   const tags = [...new Set(all)]
   const expected = `one of the tags ${tags.map((tag) => JSON.stringify(tag)).join(', ')}`

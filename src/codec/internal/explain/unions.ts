@@ -101,3 +101,7 @@ export const isUnion = ({ codec, branches }: Branching): boolean => {
       members.filter(isCodec).reduce((kinds, member) => kinds & kindsSuggestedBy(member).examined, ANY) === 0)
   )
 }
+
+/** What the members were given. A `pipe` changes that on the way, and a member of ours may show only a part of it. */
+export const valueOf = ({ codec, within, length }: Branching): unknown =>
+  (membersOf(codec).length > 0 ? within[length - 1].actual : undefined) ?? within[length].actual
