@@ -3,13 +3,27 @@
  *
  * @since 0.2.0
  */
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import { validatorOf } from './internal/decode/entry'
-import { FAILED } from './internal/decode/run'
+import { budgetFor, FAILED } from './internal/decode/run'
 import { contradiction } from './internal/errors/mistakes'
 import { copyWith } from './internal/forms/define'
-import { generate } from './internal/generate/generate'
-import type { Attempt } from './internal/model/description'
+import { type Attempt, attemptFor, withCode } from './internal/generate/attempt'
+import { generatedEncoder } from './internal/generate/encode'
+import { handOver } from './internal/generate/handover'
+import { generatedGuard } from './internal/generate/is'
+import type { Part } from './internal/generate/parts'
+import type { Notes } from './internal/model/description'
+import { compiledFrom, uncompiled } from './internal/model/functions'
+
+/** A function with the results of `own`, whose code is generated at its first call. */
+const inPlaceOf = <F extends object>(own: F, generate: () => Part): F => {
+  let part: Part | undefined
+  const compiled: object = (u: unknown) => (part ??= generate())(u)
+  compiledFrom.set(compiled, uncompiled(own))
+  // Safe: it gives the same results.
+  return compiled as F
+}
 
 /**
  * A copy of the codec with the same results and errors, which decodes valid input several times as fast. The code is
@@ -38,18 +52,24 @@ export const compile = <C extends t.Any>(codec: C, options?: { readonly maxError
   const limit = options?.maxErrors ?? Infinity
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0))
     contradiction(codec.name, `maxErrors is ${limit}, not a positive integer`)
-  let generated: Attempt | undefined
-  const attempt: Attempt = (u, depth, limit, c) => (generated ??= generate(codec) ?? (() => FAILED))(u, depth, limit, c)
-  const [validate, byDefault] = [validatorOf(() => codec, limit, attempt), validatorOf(() => codec, limit)]
-  return copyWith(
-    codec,
-    { attempt, ...(limit !== Infinity && { maxErrors: limit }) },
-    {
-      validate,
-      decode: (u) => {
-        const value = (generated ?? attempt)(u, 0, limit)
-        return value === FAILED ? byDefault(u, [{ key: '', type: codec, actual: u }]) : { _tag: 'Right', right: value }
-      }
-    }
-  )
+  const notes: Notes = {
+    withCode: (inner, byDefault) => withCode(inner, byDefault, limit),
+    ...(limit !== Infinity && { maxErrors: limit })
+  }
+  const [validate, budget] = [validatorOf(() => copy, limit), budgetFor(limit)]
+  let attempt: Attempt | undefined
+  const copy: C = copyWith(codec, notes, {
+    validate,
+    // Valid input needs no run of the default decoder around it.
+    decode: (u) => {
+      const value = (attempt ??= attemptFor(codec))(u, budget && { ...budget })
+      return value === FAILED
+        ? handOver(validate, u, [{ key: '', type: codec, actual: u }])
+        : { _tag: 'Right', right: value }
+    },
+    is: inPlaceOf(codec.is, () => generatedGuard(codec)),
+    // io-ts skips work for a codec whose `encode` is this very function.
+    encode: codec.encode === t.identity ? t.identity : inPlaceOf(codec.encode, () => generatedEncoder(codec))
+  })
+  return copy
 }

@@ -5,38 +5,31 @@ import { execFileSync } from 'node:child_process'
 import { runInNewContext } from 'node:vm'
 import { compile } from '../../src/codec/Compile'
 import * as E from '../../src/codec/Either'
-import { generate, sourceOf } from '../../src/codec/internal/generate/generate'
+import { attemptFor } from '../../src/codec/internal/generate/attempt'
 import * as X from '../../src/codec/OneOf'
 import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, struct } from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
 import { accepts, counted, decoded, nest, recursive, report } from '../support/codecs'
+import { decoderSourceOf } from '../support/generated'
 
 test('the code for a small codec', () => {
-  expect(sourceOf(t.type({ name: t.string, tags: t.array(t.keyof({ new: null, old: null })) })).source)
+  expect(decoderSourceOf(t.type({ name: t.string, tags: t.array(t.keyof({ new: null, old: null })) })).source)
     .toMatchInlineSnapshot(`
     ""use strict";
-    const c0 = constants[0];
-    function f0(u, d, c) {
+    var f0;
+    return (function (u, d, c) {
     if (!(typeof u === "object" && u !== null && !Array.isArray(u))) return F;
     const v0 = u["name"];
-    if (!((typeof v0 === "string"))) return ordinary(u), F;
+    if (!((typeof v0 === "string"))) return F;
     const r0 = v0;
     const v1 = u["tags"];
-    const r1 = f1(v1, d + 1);
-    if (r1 === F) return ordinary(u), F;
-    const same = (r1 === v1);
-    if (same) return u;
-    {
-    const more = extras(u, c0, undefined);
-    if ((more === 0)) return { "name": r0, "tags": r1 };
-    }
-    ordinary(u);
-    const a = Object.assign({}, u);
-    if (!(r1 === v1)) a["tags"] = r1;
-    return a;
-    }
-    function f1(u, d, c) {
+    const r1 = (f0 ??= link(0))(v1, d + 1);
+    if (r1 === F) return F;
+    return u;
+    });
+    "use strict";
+    return (function (u, d, c) {
     if (!Array.isArray(u)) return F;
     let a = u;
     for (let i = 0; i < u.length; i++) {
@@ -45,8 +38,7 @@ test('the code for a small codec', () => {
     const r = v;
     }
     return a;
-    }
-    return f0;"
+    });"
   `)
 })
 
@@ -179,9 +171,7 @@ test('where `__proto__` throws, generated code does without it', () => {
   }
   const codec = X.keys({ a: t.number, b: t.number })
   const inputs = [{ a: 1 }, Object.assign(Object.create({ a: 1 }), { b: 2 })]
-  const values = whileReplaced(Object.prototype, '__proto__', { get }, () =>
-    inputs.map((u) => generate(codec)!(u, 0, Infinity))
-  )
+  const values = whileReplaced(Object.prototype, '__proto__', { get }, () => inputs.map((u) => attemptFor(codec)(u)))
   expect(values).toEqual([of('a', 1), of('b', 2)])
 })
 
@@ -196,6 +186,6 @@ test('recursive members are generated only where a literal tells them apart', ()
     recursive((self) =>
       X.untagged([t.null, t.type({ k: t.literal(a), next: self }), t.type({ k: t.literal(b), next: self })])
     )
-  expect(sourceOf(treeOf('a', 'b')).source).toContain('"next"')
-  expect(sourceOf(treeOf('a', 'a')).source).not.toContain('"next"')
+  expect(decoderSourceOf(treeOf('a', 'b')).source).toContain('"next"')
+  expect(decoderSourceOf(treeOf('a', 'a')).source).not.toContain('"next"')
 })

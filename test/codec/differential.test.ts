@@ -8,11 +8,11 @@ import { compile } from '../../src/codec/Compile'
 import { validatorOf } from '../../src/codec/internal/decode/entry'
 import { FAILED } from '../../src/codec/internal/decode/run'
 import { encoderOf } from '../../src/codec/internal/forms/encoder'
-import { generate } from '../../src/codec/internal/generate/generate'
+import { attemptFor } from '../../src/codec/internal/generate/attempt'
 import { issuesOf } from '../../src/codec/Issue'
 import * as X from '../../src/codec/OneOf'
 import { recursive } from '../support/codecs'
-import { calls, ioTsPalette, samplesOf, trialsOf } from '../support/randomCodecs'
+import { calls, ioTsPalette, nearly, samplesOf, trialsOf } from '../support/randomCodecs'
 import { FORM_KEYS, formsOf } from '../support/randomForms'
 import { scaled } from '../support/runs'
 
@@ -69,6 +69,24 @@ const agree = (ours: Decode, theirs: Decode, u: unknown, areCallsCompared: boole
   // Generated code may run them twice, or stop at a failure, but with no other input or context.
   else expect(expected.calls).toEqual(expect.arrayContaining(actual.calls))
   return expected.seen.value !== false
+}
+
+/** Gives whether `u` is a value of the codec. Anything else may make `encode` throw, and then there is nothing to match. */
+const agreeOnValue = (compiled: t.Mixed, codec: t.Mixed, u: unknown) => {
+  const encoded = (by: t.Mixed) => {
+    try {
+      return { value: by.encode(u) }
+    } catch (error) {
+      return { error: String(error) }
+    }
+  }
+  expect(compiled.is(u)).toBe(codec.is(u))
+  const [actual, expected] = [encoded(compiled), encoded(codec)]
+  if (expected.error === undefined || codec.is(u)) {
+    expect([spelled(actual.value), actual.error]).toEqual([spelled(expected.value), expected.error])
+    expect(sharesAsMuch(actual.value, expected.value, objectsIn(u))).toBe(true)
+  }
+  return codec.is(u)
 }
 
 const props = { s: t.string, n: t.number, b: t.boolean }
@@ -195,11 +213,11 @@ describe('over our own forms', () => {
     const outcomes = [0, 0]
     fc.assert(
       fc.property(trials, ([codec, inputs]) => {
-        const [compiled, attempt] = [compile(codec), generate(codec)!]
+        const [compiled, attempt] = [compile(codec), attemptFor(codec)]
         for (const u of inputs) {
           const isValid = agree(compiled.decode, codec.decode, u, false)
           // Falling back on the default decoder would hide code that refuses too much. It is meant for odd input.
-          if (!/NaN|"__proto__"/.test(fc.stringify(u))) expect(attempt(u, 0, Infinity) !== FAILED).toBe(isValid)
+          if (!/NaN|"__proto__"/.test(fc.stringify(u))) expect(attempt(u) !== FAILED).toBe(isValid)
           outcomes[Number(isValid)]++
         }
       }),
@@ -238,6 +256,32 @@ test("maxErrors keeps the first of io-ts's errors", () => {
     ),
     { numRuns: scaled(300) }
   )
+})
+
+describe.each([
+  ["io-ts's codecs", trialsOf(samplesOf(ioTsPalette), ioTsPalette.keys), ioTsPalette.keys],
+  ['our own forms', trialsOf(formsOf(ioTsPalette), FORM_KEYS), [...FORM_KEYS, '_tag', 'value']]
+])('over %s', (_, trials, keys) => {
+  /** Each codec with its inputs, its values, and values that are nearly right. */
+  const values = trials.chain(([codec, inputs]) => {
+    const decoded = inputs
+      .map((u) => codec.decode(u))
+      .flatMap((result) => (result._tag === 'Right' ? [result.right] : []))
+    const damaged = decoded.map((value) => nearly(fc.constant(value), keys))
+    return fc.tuple(...damaged).map((others) => [codec as t.Mixed, [...inputs, ...decoded, ...others]] as const)
+  })
+
+  test("compiled `is` and `encode` give the codec's own results", () => {
+    const outcomes = [0, 0]
+    fc.assert(
+      fc.property(values, ([codec, us]) => {
+        const compiled = compile(codec)
+        for (const u of us) outcomes[Number(agreeOnValue(compiled, codec, u))]++
+      }),
+      { numRuns: scaled(500) }
+    )
+    expect(Math.min(...outcomes)).toBeGreaterThan(scaled(2000))
+  })
 })
 
 test('a member is encoded as io-ts encodes it', () => {

@@ -5,7 +5,7 @@ import { runInNewContext } from 'node:vm'
 import { compile } from '../../../src/codec/Compile'
 import * as GraphQL from '../../../src/codec/GraphQL'
 import { FAILED } from '../../../src/codec/internal/decode/run'
-import { generate, sourceOf } from '../../../src/codec/internal/generate/generate'
+import { attemptFor } from '../../../src/codec/internal/generate/attempt'
 import { hasRivals, isRecursive } from '../../../src/codec/internal/generate/rivals'
 import { runtime } from '../../../src/codec/internal/generate/runtime'
 import * as JsonRpc from '../../../src/codec/JsonRpc'
@@ -15,13 +15,15 @@ import { toStandard } from '../../../src/codec/Standard'
 import { allOrNone, flatten, optional, struct } from '../../../src/codec/Struct'
 import * as AO from '../../../src/codec/AnyOf'
 import { counted, decoded, recursive } from '../../support/codecs'
+import { decoderSourceOf } from '../../support/generated'
 
 const [S, N] = [t.string, t.number]
 const A = t.type({ a: S })
+const Changing = t.strict({ a: S })
 const Maybe = t.union([S, t.undefined])
 const keyed = <C>(count: number, value: C) =>
   Object.fromEntries([...'abcdefghi'.slice(0, count)].map((key) => [key, value]))
-const codeOf = (codec: t.Mixed) => sourceOf(codec).source
+const codeOf = (codec: t.Mixed) => decoderSourceOf(codec).source
 const internal = (member: t.Mixed) => X.internal({ k: member }, { tag: 'type' })
 
 test.each<[string, t.Mixed, unknown]>([
@@ -47,7 +49,7 @@ test.each<[string, t.Mixed, unknown]>([
   ['__proto__ among fields', struct({ a: S, ['__proto__']: S }), JSON.parse('{"a":"","__proto__":""}')],
   ['a struct with a key that objects inherit', t.partial({ toString: t.unknown, n: NumberFromString }), { n: '1' }]
 ])('generated code decodes %s, with no fallback', (_, codec, u) => {
-  const value = generate(codec)!(u, 0, Infinity)
+  const value = attemptFor(codec)(u)
   expect([value, JSON.stringify(Object.entries(Object(value)))]).toEqual([
     decoded(codec, u),
     JSON.stringify(Object.entries(Object(decoded(codec, u))))
@@ -71,7 +73,7 @@ test.each<[string, t.Mixed, unknown]>([
     Object.assign(Object.create(Object.assign(Object.create(null), { z: 1 })), { n: '1' })
   ]
 ])('it leaves %s to the default decoder', (_, codec, u) => {
-  expect(generate(codec)!(u, 0, Infinity)).toBe(FAILED)
+  expect(attemptFor(codec)(u)).toBe(FAILED)
 })
 
 test.each<[string, t.Mixed, boolean]>([
@@ -91,7 +93,7 @@ test.each<[string, t.Mixed, boolean]>([
   ['a readonly exact struct', t.readonly(t.exact(t.readonly(t.intersection([A, t.partial({ b: N })])))), false],
   ['an intersection with a sum', t.intersection([A, X.keys({ b: S })]), true]
 ])('whether the code for %s calls out: %p', (_, codec, expected) => {
-  expect(sourceOf(codec).constants.some((constant) => typeof constant === 'function')).toBe(expected)
+  expect(decoderSourceOf(codec).callsOut).toBe(expected)
 })
 
 test.each<[string, t.Mixed, number]>([
@@ -103,7 +105,7 @@ test.each<[string, t.Mixed, number]>([
   ],
   ['a struct under a tag', internal(A), 2]
 ])('%s take few functions', (_, codec, count) => {
-  expect(codeOf(codec).match(/^function/gm)).toHaveLength(count)
+  expect(codeOf(codec).match(/function/g)).toHaveLength(count)
 })
 
 test.each<[string, t.Mixed, string | RegExp]>([
@@ -123,9 +125,14 @@ test.each<[string, t.Mixed, string | RegExp]>([
   ['a literal picks the member of an untagged form', X.untagged([t.type({ k: t.literal(1) })]), 'u["k"] === 1'],
   ['a member of another kind is passed over', X.untagged([t.array(S)]), 'attempt0: if (((Array.isArray(u))))'],
   ['one of any kind is not', X.untagged([t.unknown]), 'attempt0: if (true)'],
-  ['null needs no call', t.array(t.union([t.null, A])), '(v === null) ? v : f1('],
-  ['nor does a missing key', t.partial({ a: A }), 'v0 === undefined ? v0 : f1('],
-  ['cheap checks come first', t.type({ deep: A, flat: S, more: A }), /u\["flat"\][^]*u\["deep"\][^]*u\["more"\]/],
+  ['null needs no call', t.array(t.union([t.null, A])), '(v === null) ? v : (f0'],
+  ['nor does a missing key', t.partial({ a: A }), 'v0 === undefined ? v0 : (f0'],
+  [
+    'cheap checks come first',
+    t.type({ deep: A, flat: S, more: Changing }),
+    /u\["flat"\][^]*u\["deep"\][^]*u\["more"\]/
+  ],
+  ['what holds only such structs gives its input too', t.type({ a: t.array(A) }), /return F;\nreturn u;/],
   ['a struct of checks gives its input', A, /const r0 = v0;\nreturn u;/],
   ['a missing optional check needs no result', t.partial({ a: S }), /const r0 = v0;\nreturn u;/],
   ['a tag is skipped, not copied away', internal(A), 'extras(u, c0, "type")'],
@@ -148,7 +155,9 @@ describe('keys that may be missing', () => {
   })
 
   test('each result is a literal of the keys that are there, and those that t.type adds', () => {
-    const { source, constants } = sourceOf(t.intersection([t.partial({ s: S, deep: A }), t.type({ maybe: Maybe })]))
+    const { source, constants } = decoderSourceOf(
+      t.intersection([t.partial({ s: S, deep: Changing }), t.type({ maybe: Maybe })])
+    )
     expect(source.match(/^if \(\(more === 0.*/gm)?.map((line, i) => `${constants[i]}: ${line}`)).toMatchInlineSnapshot(`
       [
         "s,deep,maybe: if ((more === 0)) return { "s": r0, "deep": r1, "maybe": r2 };",

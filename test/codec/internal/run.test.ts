@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import { compile } from '../../../src/codec/Compile'
 import { decodeWithin, validatorOf } from '../../../src/codec/internal/decode/entry'
 import { FAILED } from '../../../src/codec/internal/decode/run'
-import { generate } from '../../../src/codec/internal/generate/generate'
+import { attemptFor } from '../../../src/codec/internal/generate/attempt'
 import { describe as described, describedAs } from '../../../src/codec/internal/model/describe'
 import * as X from '../../../src/codec/OneOf'
 import { pathReport } from '../../support/codecs'
@@ -48,7 +48,7 @@ test('a record that refuses stray keys, as in io-ts 2.2.20, does so in both deco
   )
   const Refuses = describedAs(Strips, { ...described(Strips), strays: 'refuse' } as never)
   const u = { a: 1, stray: 2 }
-  expect([Strips, Refuses].map((codec) => generate(codec)!(u, 0, Infinity))).toEqual([{ a: 1 }, FAILED])
+  expect([Strips, Refuses].map((codec) => attemptFor(codec)(u))).toEqual([{ a: 1 }, FAILED])
   const validate = validatorOf(() => Refuses)
   expect(pathReport(new t.Type('R', Strips.is, validate as never, t.identity), u)).toEqual([
     expect.stringContaining('"stray"')

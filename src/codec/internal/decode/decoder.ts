@@ -68,10 +68,12 @@ const build = (codec: Codec, self: Decoder): Decode => {
       const [yes, no] = [decoderOf(description.yes), decoderOf(description.no)]
       return (u, at) => (isMet(description, u) ? yes : no).decode(u, at)
     }
-    case 'alias':
-      return description.maxErrors === undefined
-        ? built(description.codec)
-        : limited(built(description.codec), description.maxErrors)
+    case 'alias': {
+      const { codec: inner, maxErrors, withCode } = description
+      const decode = maxErrors === undefined ? built(inner) : limited(built(inner), maxErrors)
+      // Safe: it takes and gives a `Decode`.
+      return withCode === undefined ? decode : (withCode(inner, decode as never) as Decode)
+    }
     case 'recursion':
       return rememberingOf(description.get()).decode
     case 'props':

@@ -2,7 +2,7 @@
 import * as t from 'io-ts'
 import { depthOf } from '../errors/path'
 import { describe } from '../model/describe'
-import type { Attempt, Codec } from '../model/description'
+import type { Codec } from '../model/description'
 import { clashIn } from './clash'
 import { decoderOf, rememberingOf } from './decoder'
 import { nesting } from './depth'
@@ -19,19 +19,11 @@ const resultOf = (codec: Codec, decoded: unknown, u: unknown, at: InputPosition)
     : { _tag: 'Right', right: value }
 }
 
-/** While members compete, only the default decoder remembers enough. */
-const attempted = (attempt: Attempt | undefined, u: unknown, at: InputPosition): unknown =>
-  attempt === undefined || current.memory !== undefined ? FAILED : attempt(u, at.depth, at.run.limit, at.run.outer)
-
 const startIn = (c: t.Context, limit: number): InputPosition =>
   start(c, c.length < 2 ? 0 : depthOf(c), limit, budgetFor(limit))
 
 /** The `validate` of a codec that has a description, which keeps the first `limit` errors. */
-export const validatorOf = (
-  getCodec: () => Codec,
-  limit = Infinity,
-  attempt?: Attempt
-): t.Validate<unknown, unknown> => {
+export const validatorOf = (getCodec: () => Codec, limit = Infinity): t.Validate<unknown, unknown> => {
   let plain: Decoder | undefined
   let amongRivals: Decoder | undefined
   const decoder = (): Decoder =>
@@ -39,9 +31,9 @@ export const validatorOf = (
   return (u, c) => {
     const at = startIn(c, limit)
     const { memory } = current
-    let value = attempted(attempt, u, at)
-    if (value === FAILED && !nesting.isRunning) value = runFrom(decoder(), u, at)
-    else if (value === FAILED) {
+    let value: unknown
+    if (!nesting.isRunning) value = runFrom(decoder(), u, at)
+    else {
       // Not through `runFrom`: a recursion through a user's codec has this frame at each level.
       try {
         value = decoder().decode(u, at)
@@ -51,11 +43,6 @@ export const validatorOf = (
     }
     return resultOf(getCodec(), value, u, at)
   }
-}
-
-const attemptOf = (codec: Codec): Attempt | undefined => {
-  const description = describe(codec)
-  return description.kind === 'alias' ? description.attempt ?? attemptOf(description.codec) : undefined
 }
 
 export interface Bounded<A> {
@@ -75,7 +62,6 @@ export const decodeWithin = <A>(limit: number, decoder: t.Decoder<unknown, A>, u
   const codec = decoder as Codec
   const at = startIn([{ key: '', type: codec, actual: u }], limit)
   at.run.isBrief = true
-  const value = attempted(attemptOf(codec), u, at)
-  const result = resultOf(codec, value === FAILED ? runFrom(decoderOf(codec), u, at) : value, u, at) as t.Validation<A>
+  const result = resultOf(codec, runFrom(decoderOf(codec), u, at), u, at) as t.Validation<A>
   return { result, count: at.run.tooDeep === undefined ? at.run.count : 1, isExact: at.run.isExact }
 }

@@ -3,6 +3,7 @@ import * as t from 'io-ts'
 import { validatorOf } from '../decode/entry'
 import { withDescription } from '../model/describe'
 import type { Codec, Description, Notes } from '../model/description'
+import { ourFunctions } from '../model/functions'
 import { kindOf } from '../model/kinds'
 
 /**
@@ -23,6 +24,7 @@ export const define = <A, O>(
     validatorOf(() => codec) as t.Validate<unknown, A>,
     encode as t.Encode<A, O>
   )
+  ourFunctions.add(is).add(encode)
   return withDescription(codec, description)
 }
 
@@ -33,7 +35,7 @@ export const standardMakers = /*#__PURE__*/ new WeakMap<object, (codec: Codec) =
 export const copyWith = <C extends t.Any, More>(
   codec: C,
   notes: Notes,
-  more: More & Partial<Pick<Codec, 'validate' | 'decode'>>
+  more: More & Partial<Pick<Codec, 'validate' | 'decode' | 'is' | 'encode'>>
 ): C & More => {
   const copy: C & More = Object.assign(Object.create(Object.getPrototypeOf(codec)), codec, more)
   // The original's would validate and describe the original.

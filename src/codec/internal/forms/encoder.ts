@@ -1,8 +1,8 @@
-// A member's `encode`, with io-ts's results but without its idle work: it walks a record or an intersection even where
-// nothing in it can change.
+// A member's `encode`, with io-ts's results but without its idle work.
 import * as t from 'io-ts'
 import type { UnknownRecord } from '../../../internal/record'
 import { stripper } from '../decode/containers'
+import { encodesAsIs } from '../facts/encoding'
 import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { memoized } from '../model/memoized'
@@ -12,6 +12,7 @@ type Encode = (a: never) => unknown
 
 const build = (codec: Codec): Encode => {
   const description = describe(codec)
+  if (encodesAsIs(codec)) return t.identity
   if (!encodesAsDescribed(codec)) return codec.encode
   switch (description.kind) {
     case 'props': {
@@ -36,10 +37,6 @@ const build = (codec: Codec): Encode => {
       const encode = encoderOf(description.item)
       return (a: ReadonlyArray<unknown>) => a.map(encode)
     }
-    case 'record':
-      return description.domain === t.string && description.codomain.encode === t.identity ? t.identity : codec.encode
-    case 'intersection':
-      return description.members.every((member) => encoderOf(member) === t.identity) ? t.identity : codec.encode
     default:
       return codec.encode
   }

@@ -6,10 +6,11 @@ import { quote, quoteAll } from '../errors/words'
 import { absentFor } from '../facts/absence'
 import { noteOn } from '../model/absent'
 import type { Absent, Description, Variant } from '../model/description'
+import type { Write } from '../model/functions'
 import { keysOf, type Pair } from '../model/variant'
 import { checkedAbsent } from './absent'
 import { define } from './define'
-import { type Naming, type Sum, sumCodec, type Values, valuesOf, type Write } from './sum'
+import { type Naming, type Sum, sumCodec, type Values, valuesOf } from './sum'
 import { type Sides, sidesSum } from './twoSided'
 
 const writeKey: Write = ({ names }, payload) => {

@@ -2,13 +2,10 @@
 // `__proto__` key has that key, not a new prototype.
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
-import { contradiction, unencodable } from '../errors/mistakes'
+import { contradiction } from '../errors/mistakes'
 import { quote, quoteAll, shortName } from '../errors/words'
-import type { Group } from '../facts/group'
-import { checkedLayout, layoutOf } from '../facts/layout'
-import { holdsSumOrGroups } from '../facts/merged'
-import { reachableFrom } from '../facts/reach'
-import { appearanceOf } from '../model/describe'
+import { checkedLayout } from '../facts/layout'
+import { groupWritersOf, keeperOf } from '../facts/written'
 import type { Codec, Field, Of } from '../model/description'
 import { define } from './define'
 import { encoderOf } from './encoder'
@@ -33,48 +30,19 @@ const guardOf = ({ fields, unknown, needsOne }: Struct): ((u: unknown) => boolea
     (unknown !== 'refuse' || Object.keys(u).every((key) => names.has(key) || u[key] === undefined))
 }
 
-/** `t.intersection` writes a sum's `_tag` and payload beside its keys, where another member passes them on. */
-const mergesSum = (codec: Codec): boolean =>
-  [...reachableFrom(codec, appearanceOf)].some(
-    (part) => appearanceOf(part).kind === 'intersection' && holdsSumOrGroups(part)
-  )
-
 const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
-  const { name: structName, fields, unknown } = struct
-  const { groups, owners } = layoutOf(struct)
+  const { fields, unknown } = struct
+  const [groupWriters, keeps] = [groupWritersOf(struct), keeperOf(struct)]
   const encoders = fields.map(({ codec }) => encoderOf(codec))
-  const keepsExtras = fields.map(({ codec, role }) => unknown === 'keep' && role === 'group' && !mergesSum(codec))
   const indexes = new Map(fields.map(({ name }, i) => [name, i]))
-
-  /** The keys of a group's encoding. As in serde, a variant that would be a bare name is that key with `null`. */
-  const keysFrom = (name: string, group: Group, written: unknown): UnknownRecord => {
-    if (isRecord(written)) return written
-    if (written === null || written === undefined) return {}
-    return typeof written === 'string' && group.keys.includes(written)
-      ? { [written]: null }
-      : unencodable(structName, `the flattened ${quote(name)} gave no object`)
-  }
 
   const writeField = (i: number, a: UnknownRecord, to: Record<string, unknown>): void => {
     const { name, codec, role, keys } = fields[i]
-    const [value, group] = [a[name], groups[i]]
+    const [value, writeGroup] = [a[name], groupWriters[i]]
     if (role === 'optional' && !holds(a, name, codec)) return
     const encoded = encoders[i](value)
-    if (group === undefined) return void (encoded !== undefined && setOwn(to, keys[0], encoded))
-    const written = keysFrom(name, group, encoded)
-    const owns = group.owns(value, 'writes', written)
-    for (const key of Object.keys(written)) {
-      const isAnothers = (owners.get(key) ?? i) !== i
-      if (isAnothers && owns(key))
-        unencodable(structName, `the flattened ${quote(name)} has the key ${quote(key)}, which is another field's`)
-      if (owns(key) || (keepsExtras[i] && !owners.has(key))) setOwn(to, key, written[key])
-    }
-  }
-
-  /** A key that was kept would be read as a field, or as part of a variant that declares it. */
-  const isStale = (key: string, a: UnknownRecord): boolean => {
-    const owner = owners.get(key)
-    return owner !== undefined && groups[owner]?.owns(a[fields[owner].name], 'wouldRead')(key) !== false
+    if (writeGroup !== undefined) writeGroup(value, encoded, to)
+    else if (encoded !== undefined) setOwn(to, keys[0], encoded)
   }
 
   return (a) => {
@@ -86,7 +54,7 @@ const writerOf = (struct: Struct): ((a: UnknownRecord) => UnknownRecord) => {
       if (i !== undefined) {
         writeField(i, a, encoded)
         written++
-      } else if (unknown === 'keep' && !hasOwn(encoded, key) && !isStale(key, a)) setOwn(encoded, key, a[key])
+      } else if (unknown === 'keep' && keeps(key, a, encoded)) setOwn(encoded, key, a[key])
     }
     // An instance of a class may have a field on its prototype.
     for (let i = 0; written < fields.length && i < fields.length; i++) {

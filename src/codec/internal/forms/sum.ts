@@ -6,6 +6,7 @@ import type { Tag } from '../../../OneOf'
 import { contradiction, noSuchTag } from '../errors/mistakes'
 import { quote, quoteAll } from '../errors/words'
 import type { Codec, Description, Name, Variant } from '../model/description'
+import { type Write, writers } from '../model/functions'
 import { hasPayload, isName, unwrap } from '../model/variant'
 import { checkCodecOptions, checkEach } from './arguments'
 import { define } from './define'
@@ -99,9 +100,6 @@ export const oneOfSum = (members: Arms<Codec>, given: Given<OneOfOptions>, rules
   return checkedSum({ name, variants, other: others[0] }, rules.names === 'keys' ? String : t.identity)
 }
 
-/** How a wire form writes a variant's encoded payload. */
-export type Write = (variant: Variant, payload: unknown) => unknown
-
 export interface Values {
   readonly is: (u: unknown) => boolean
   readonly encode: (a: never) => unknown
@@ -135,6 +133,7 @@ export const valuesOf = ({ name, variants, other }: Sum, write: Write): Values =
 
 export const sumCodec = <A, O>(sum: Sum, description: Description, write: Write): t.Type<A, O> => {
   const { is, encode } = valuesOf(sum, write)
+  writers.set(encode, write)
   return define(sum.name, description, is, encode)
 }
 

@@ -33,9 +33,9 @@ export const all = (tests: ReadonlyArray<Code>): Code =>
 export const any = (tests: ReadonlyArray<Code>): Code =>
   tests.length === 0 ? js`false` : js`(${joined(tests, js` || `)})`
 
-/** An object literal. No key may be `__proto__`, which would set the prototype. */
+/** An object literal. Without its brackets, `__proto__` would set the prototype. */
 export const object = (entries: ReadonlyArray<readonly [string, Code]>): Code =>
   js`{ ${joined(
-    entries.map(([key, value]) => js`${text(key)}: ${value}`),
+    entries.map(([key, value]) => js`${key === '__proto__' ? js`[${text(key)}]` : text(key)}: ${value}`),
     js`, `
   )} }`

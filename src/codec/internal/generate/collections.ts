@@ -1,7 +1,9 @@
 // Arrays, tuples and records.
 import type { Codec, Of } from '../model/description'
+import { mayChange } from './changes'
 import { type Code, js } from './code'
-import { decodeInto, forOwnKeys, isRecord, type Program, testOf, U } from './program'
+import type { Program } from './parts'
+import { decodeInto, forOwnKeys, isRecord, U } from './program'
 
 const [V, R] = [js`v`, js`r`]
 
@@ -10,7 +12,7 @@ let a = u;
 for (let i = 0; i < u.length; i++) {
 const v = u[i];
 ${decodeInto(p, { codec: item, from: V, to: R, at: js`"" + i` })}
-${testOf(p, item, V) === undefined && js`if (r !== v) (a === u ? (a = u.slice()) : a)[i] = r;`}
+${mayChange(item) && js`if (r !== v) (a === u ? (a = u.slice()) : a)[i] = r;`}
 }
 return a;`
 
@@ -20,13 +22,12 @@ ${codecs.map(
 )}
 let a = u.length > ${codecs.length} ? u.slice(0, ${codecs.length}) : u;
 ${codecs.map(
-  (codec, i) =>
-    js`${testOf(p, codec, V) === undefined && js`if (r${i} !== v${i}) (a === u ? (a = u.slice()) : a)[${i}] = r${i};`}`
+  (codec, i) => js`${mayChange(codec) && js`if (r${i} !== v${i}) (a === u ? (a = u.slice()) : a)[${i}] = r${i};`}`
 )}
 return a;`
 
 export const record = (p: Program, { domain, codomain, takesArray, strays }: Of<'record'>): Code => {
-  const changes = testOf(p, codomain, V) === undefined
+  const changes = mayChange(codomain)
   const onStray = strays === 'refuse' ? js`return F;` : js`{ a ??= startOf(u, n); changed = true; continue; }`
   return js`if (!${isRecord(U)}) return ${takesArray && js`Array.isArray(u) ? u : `}F;
 let a, changed = false, n = 0;

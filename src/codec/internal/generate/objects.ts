@@ -3,9 +3,11 @@ import { kindsTakenBy } from '../facts/kindsTaken'
 import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { ANY, NUMBER, UNDEFINED } from '../model/kinds'
+import { mayChange } from './changes'
 import { all, type Code, joined, js, object, text } from './code'
+import type { Program } from './parts'
 import { HERE, intoMember, needsContext, type Position, stepInto } from './position'
-import { call, decodeInto, type Program, refuseUnlessRecord, testOf } from './program'
+import { call, decodeInto, refuseUnlessRecord, testOf } from './program'
 
 interface Prop {
   readonly key: string
@@ -61,7 +63,7 @@ const resultOf = ({ v, r, changes, examined }: Slot): Code =>
 /** The body of a function. With `tag`, it decodes what `u` has beside that key, and mustn't need a context. */
 export const objectCode = (p: Program, { props, isExact }: Plan, tag?: string): Code => {
   const slots = props.map((prop, i): Slot => {
-    const changes = testOf(p, prop.codec, js`u`) === undefined
+    const changes = mayChange(prop.codec)
     const { examined } = kindsTakenBy(prop.codec)
     const adds = !prop.isPartial && (examined & UNDEFINED) !== 0
     return { ...prop, v: js`v${i}`, r: js`r${i}`, changes, examined, adds }
@@ -80,7 +82,8 @@ export const objectCode = (p: Program, { props, isExact }: Plan, tag?: string): 
       changes && (examined & NUMBER) !== 0 && js` if (${v} !== ${v}) unsure();`
     }`
     if (!isPartial) return js`${read}\n${decodeInto(p, { codec, from: v, to: r, at, otherwise: refuse })}`
-    if (!changes) return js`${read}\nif (${v} !== undefined && !${testOf(p, codec, v)}) ${refuse}\nconst ${r} = ${v};`
+    const test = testOf(p, codec, v)
+    if (test !== undefined) return js`${read}\nif (${v} !== undefined && !${test}) ${refuse}\nconst ${r} = ${v};`
     return js`${read}
 let ${r} = ${(examined & UNDEFINED) === 0 && js`${v} === undefined ? ${v} : `}${call(p, codec, v, at)};
 if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
@@ -92,9 +95,8 @@ if (${r} === F) { if (${v} !== undefined) ${refuse} ${r} = ${v}; }`
   ]
   const isSame = tag === undefined ? all(slots.flatMap(isKept)) : js`false`
   // The checks that cost least come first.
-  const checks = js`${refuseUnlessRecord}\n${contexts}\n${[...slots]
-    .sort((a, b) => Number(a.changes) - Number(b.changes))
-    .map(decode)}`
+  const cost = ({ codec }: Slot): number => Number(testOf(p, codec, js`u`) === undefined)
+  const checks = js`${refuseUnlessRecord}\n${contexts}\n${[...slots].sort((a, b) => cost(a) - cost(b)).map(decode)}`
   if (!isExact && !mayCopy) return js`${checks}\nreturn u;`
 
   // Where the keys come as declared, the result is one literal, which is twice as fast as a copy that is then changed.

@@ -4,14 +4,12 @@ import { childrenOf } from '../facts/reach'
 import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { type Code, js } from './code'
-
-/** A name for a value that the code needs. */
-export type Constant = (value: unknown) => Code
+import type { Program } from './parts'
 
 export interface Position {
   /** How many levels of the input it is further in. */
   readonly levels: number
-  readonly context: (constant: Constant) => Code
+  readonly context: (constant: Program['constant']) => Code
 }
 
 export const HERE: Position = { levels: 0, context: () => js`c` }

@@ -1,21 +1,14 @@
-// A program under construction: a function `(u, d, c)` for each codec, which takes an input, its depth and its context,
-// and gives the decoded value or `F`.
+// The pieces of code that several kinds of codec share.
 import { MAX_DEPTH } from '../decode/depth'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { ABSENT_VALUES } from '../model/absent'
 import { describe } from '../model/describe'
 import type { Absent, Codec, Field } from '../model/description'
+import { tagValues } from '../model/ioTs'
 import { ANY, ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 import { all, any, type Code, js, text } from './code'
-import { type Constant, HERE, needsContext, type Position, stepInto } from './position'
-
-export interface Program {
-  readonly constant: Constant
-  /** The name of a codec's function. */
-  readonly functionOf: (codec: Codec) => Code
-  /** The name of a new function with this body. */
-  readonly define: (body: Code) => Code
-}
+import type { Program } from './parts'
+import { HERE, needsContext, type Position, stepInto } from './position'
 
 export const isRecord = (v: Code): Code => js`(typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v}))`
 
@@ -46,6 +39,17 @@ export const literal = (p: Program, value: unknown): Code =>
 /** Past this many keys, a look-up beats comparing with each. */
 export const FEW = 8
 
+export const isKeyOf = (p: Program, record: object, v: Code): Code => {
+  const keys = Object.getOwnPropertyNames(record)
+  return keys.length > FEW
+    ? js`${p.constant(new Set(keys))}.has(${v})`
+    : any(keys.map((key) => js`${v} === ${text(key)}`))
+}
+
+/** Whether the variable `tag` picks this codec of a tagged union. */
+export const hasTag = (p: Program, member: Codec, key: string): Code =>
+  any(tagValues(member, key).map((value) => js`tag === ${literal(p, value)}`))
+
 /** For a codec that only checks, and gives back the very value: the check, as an expression. */
 export const testOf = (p: Program, codec: Codec, v: Code): Code | undefined => {
   const description = describe(codec)
@@ -61,12 +65,8 @@ export const testOf = (p: Program, codec: Codec, v: Code): Code | undefined => {
     case 'literal':
       // `t.literal(0)` turns -0 into 0.
       return description.value === 0 ? undefined : js`(${v} === ${literal(p, description.value)})`
-    case 'keyof': {
-      const keys = Object.getOwnPropertyNames(description.keys)
-      return keys.length > FEW
-        ? js`${p.constant(new Set(keys))}.has(${v})`
-        : any(keys.map((key) => js`${v} === ${text(key)}`))
-    }
+    case 'keyof':
+      return isKeyOf(p, description.keys, v)
     case 'alias':
       return testOf(p, description.codec, v)
     case 'union': {
@@ -122,14 +122,28 @@ export const dropAbsent = (v: Code, absent: Absent): Code | false =>
   absent !== 'missing' && js`if ${countsAsAbsent(v, absent)} ${v} = undefined;`
 
 /** The engine can inline `__proto__`, but not `Object.getPrototypeOf`. Some platforms have it throw. */
-const prototypeOfU = (): Code => {
+const prototypeOf = (v: Code): Code => {
   try {
     Reflect.get({}, '__proto__')
-    return js`u.__proto__`
+    return js`${v}.__proto__`
   } catch {
-    return js`Object.getPrototypeOf(u)`
+    return js`Object.getPrototypeOf(${v})`
   }
 }
+
+/** Whether it is such an object as a literal makes. */
+export const isPlain = (v: Code): Code =>
+  js`(${v} !== undefined && ${v} !== null && ${prototypeOf(v)} === Object.prototype)`
+
+export const hasOwnKey = (key: Code): Code => js`Object.prototype.hasOwnProperty.call(u, ${key})`
+
+/** What a plain `u` has under an own key. */
+export const ownValue = (key: string): Code =>
+  js`(${text(key)} in Object.prototype && !${hasOwnKey(text(key))} ? undefined : u[${text(key)}])`
+
+/** A statement that gives `a` an own key. */
+export const assign = (key: string, value: Code): Code =>
+  key === '__proto__' ? js`setOwn(a, ${text(key)}, ${value});` : js`a[${text(key)}] = ${value};`
 
 /**
  * Statements that put what `u` has under an own key into the new variable `v`. The engine settles the questions about
@@ -138,7 +152,9 @@ const prototypeOfU = (): Code => {
 export const lookUp = (key: string, v: Code, absent: Absent = 'missing'): Code => {
   const k = text(key)
   return js`let ${v} = u[${k}];
-if (${v} !== undefined && (${prototypeOfU()} !== Object.prototype || ${k} in Object.prototype) && !Object.prototype.hasOwnProperty.call(u, ${k})) ${v} = undefined;
+if (${v} !== undefined && (${prototypeOf(U)} !== Object.prototype || ${k} in Object.prototype) && !${hasOwnKey(
+    k
+  )}) ${v} = undefined;
 ${dropAbsent(v, absent)}`
 }
 
@@ -148,4 +164,4 @@ export const keyRead = (p: Program, { keys, absent }: Field): Code =>
 
 /** A loop over the own keys `k` of `u`. */
 export const forOwnKeys = (body: Code): Code =>
-  js`for (const k in u) {\nif (!Object.prototype.hasOwnProperty.call(u, k)) continue;\n${body}\n}`
+  js`for (const k in u) {\nif (!${hasOwnKey(js`k`)}) continue;\n${body}\n}`

@@ -2,17 +2,9 @@
 import { layoutOf, reservedNamesOf } from '../facts/layout'
 import type { Of } from '../model/description'
 import { any, type Code, js, text } from './code'
+import type { Program } from './parts'
 import { HERE, type Position } from './position'
-import {
-  checkDepth,
-  keyRead,
-  countsAsAbsent,
-  decodeInto,
-  forOwnKeys,
-  type Program,
-  refuseUnlessRecord,
-  U
-} from './program'
+import { checkDepth, keyRead, countsAsAbsent, decodeInto, forOwnKeys, refuseUnlessRecord, U } from './program'
 
 export const struct = (p: Program, description: Of<'struct'>): Code => {
   const { fields, unknown, needsOne } = description

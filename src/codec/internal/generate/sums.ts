@@ -7,6 +7,7 @@ import type { Name, Of, Variant } from '../model/description'
 import { ANY } from '../model/kinds'
 import { byKey, keysOf } from '../model/variant'
 import { all, any, type Code, js, object, text } from './code'
+import type { Program } from './parts'
 import { objectCode, planOf } from './objects'
 import { HERE, needsContext, stepInto, withOtherInput } from './position'
 import {
@@ -22,7 +23,6 @@ import {
   isRecord,
   literal,
   lookUp,
-  type Program,
   refuseUnlessRecord,
   U
 } from './program'

@@ -2,6 +2,7 @@
 // looks like, which `publicFields.ts` answers, and whether we may run it ourselves, which `proof.ts` does.
 import type * as t from 'io-ts'
 import type { Codec, Description } from './description'
+import { uncompiled } from './functions'
 import { ANY } from './kinds'
 import { hasOurValidate, isAltered, specimenWithGuard } from './proof'
 import { fromPublicFields, type IoTsCodec } from './publicFields'
@@ -51,7 +52,8 @@ const checksItsProps = (codec: Codec, props: ReadonlyArray<readonly [string, Cod
 }
 
 /** For a codec with none of io-ts's fields. One of ours that keeps its `encode` too was only given another `validate`. */
-const knownByGuard = ({ is, encode }: Codec): Description => {
+const knownByGuard = (codec: Codec): Description => {
+  const [is, encode] = [codec.is, codec.encode].map(uncompiled)
   const ours = byGuard.get(is)
   if (ours !== undefined)
     return { kind: 'opaque', looksLike: describe(ours), likeness: ours.encode === encode ? 'copy' : 'values' }

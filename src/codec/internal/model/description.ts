@@ -50,8 +50,8 @@ interface Tagged extends Named {
   readonly fallback: Variant | undefined
 }
 
-/** Generated code. It gives the value, or `FAILED` for the default decoder to go on. `limit` is that of the errors. */
-export type Attempt = (u: unknown, depth: number, limit: number, c?: t.Context) => unknown
+/** A decoder of the default kind, whose positions this floor doesn't know. */
+type Decode = (u: unknown, at: never) => unknown
 
 export interface SchemaRequest {
   /** The wire, or the decoded value. */
@@ -61,7 +61,8 @@ export interface SchemaRequest {
 
 /** What a copy of a codec adds to it. */
 export interface Notes {
-  readonly attempt?: Attempt
+  /** Puts generated code before the default decoder. It is given the codec, which a struct may have narrowed. */
+  readonly withCode?: (codec: Codec, byDefault: never) => Decode
   readonly maxErrors?: number
   /** For its JSON Schema. */
   readonly keywords?: UnknownRecord

@@ -71,6 +71,11 @@ export const encodesAsDescribed = (codec: Codec): boolean => {
       t.partial({ a }),
       t.array(a),
       t.record(t.string, t.null),
+      t.record(t.string, a),
+      t.tuple([a]),
+      t.union([a, a]),
+      t.union([t.strict({ k: t.literal(0) }), t.strict({ k: t.literal(1) })]),
+      t.recursion<unknown>('', t.identity),
       t.intersection([a, a])
     ]
     encoders = new Set(combinations.map(({ encode }) => String(encode)))
