@@ -42,13 +42,15 @@ const wrap = (p: Program, { tag, holds }: Variant, payload: Code): Code =>
         [holds, payload]
       ])
 
-/** A block that returns the variant whose payload is `from`, which was under `key`. */
-const returning = (p: Program, variant: Variant, key: string, from: Code, around = (sum: Code): Code => sum): Code => {
+const giveBack = (value: Code): Code => js`return ${value};`
+
+/** A block that decodes the variant whose payload is `from`, which was under `key`, and by default returns it. */
+const returning = (p: Program, variant: Variant, key: string, from: Code, then = giveBack): Code => {
   const payload = describe(variant.codec)
   if (payload.kind !== 'pair')
-    return js`{\n${decodeInto(p, { codec: variant.codec, from, to: R, at: text(key) })}\nreturn ${around(
+    return js`{\n${decodeInto(p, { codec: variant.codec, from, to: R, at: text(key) })}\n${then(
       wrap(p, variant, R)
-    )};\n}`
+    )}\n}`
   const pair = stepInto(HERE, text(key), variant.codec, from)
   const steps = payload.items.map((codec, i) => {
     const side = js`${from}[${i}]`
@@ -57,7 +59,7 @@ const returning = (p: Program, variant: Variant, key: string, from: Code, around
   return js`{
 if (!Array.isArray(${from}) || ${from}.length !== 2) return F;
 ${steps}
-return ${bothOf(js`r0`, js`r1`)};
+${then(bothOf(js`r0`, js`r1`))}
 }`
 }
 
@@ -65,8 +67,22 @@ const some = (value: Code): Code => js`{ _tag: "Some", value: ${value} }`
 
 const unknownVariant = (p: Program, other: Variant, tag: Code): Code => wrap(p, other, js`{ tag: ${tag}, input: u }`)
 
-export const oneKey = (p: Program, { variants, isOptional }: Of<'keys'>): Code => {
-  const choices = byKey(variants)
+/** A `switch` over the index of the one key that is there, or -1, which decodes its value `v`. */
+export const byKeyFound = (
+  p: Program,
+  { variants, isOptional }: Of<'keys'>,
+  index: Code,
+  v: Code,
+  then: (value: Code) => Code
+): Code => js`switch (${index}) {
+${byKey(variants).map(
+  ([key, variant], i) => js`case ${i}: ${returning(p, variant, key, v, (sum) => then(isOptional ? some(sum) : sum))}`
+)}
+default: ${isOptional ? then(js`none`) : js`return F;`}
+}`
+
+export const oneKey = (p: Program, description: Of<'keys'>): Code => {
+  const choices = byKey(description.variants)
   const note = (i: number, x: Code): Code =>
     js`if (${x} !== undefined) { if (found >= 0) return F; found = ${i}; v = ${x}; }`
   const search =
@@ -81,10 +97,7 @@ ${choices.map(
   return js`${start}
 let found = -1, v;
 ${search}
-switch (found) {
-${choices.map(([key, variant], i) => js`case ${i}: ${returning(p, variant, key, V, isOptional ? some : undefined)}`)}
-}
-return ${isOptional ? js`none` : js`F`};`
+${byKeyFound(p, description, js`found`, V, giveBack)}`
 }
 
 export const sides = (p: Program, { variants, forgivesRight }: Of<'sides'>): Code => {
