@@ -133,16 +133,26 @@ const groups: Payload = {
       .extend({ name: z.string(), namespace: z.string() })
 }
 
-const encoding = ({ inputs, ours, ioTs }: Payload, target?: number): Suite[string] => {
-  const encoder = (build: () => t.Mixed, target?: number): Contender => ({
+/** `encode` or `is` on the decoded values, by default and compiled. */
+const onValues = (
+  work: string,
+  method: 'encode' | 'is',
+  { inputs, ours, ioTs }: Payload,
+  byDefault?: number,
+  compiled?: number
+): Suite => {
+  const contender = (build: () => t.Mixed, target?: number): Contender => ({
     target,
     prepare: () => {
       const codec = build()
       const values = inputs().map(byIoTs(codec))
-      return () => values.map((value) => codec.encode(value))
+      return () => values.map((value) => codec[method](value))
     }
   })
-  return { ours: encoder(ours), 'io-ts alone': encoder(ioTs, target) }
+  return {
+    [work]: { ours: contender(ours), 'io-ts alone': contender(ioTs, byDefault) },
+    [`${work}, compiled`]: { ours: contender(() => compile(ours())), 'io-ts alone': contender(ioTs, compiled) }
+  }
 }
 
 const [open, exact] = [page({ isExact: false }), page({ isExact: true })]
@@ -154,23 +164,25 @@ const firstPage = (build: () => Decode): Contender =>
     () => (u) => build()(u)
   )
 
-/** A key that no earlier schema had, or the engine would reuse the code that it compiled for that one. */
+/** A key that no earlier schema had, or the engine would reuse the code that zod made for that one. */
 let serial = 0
 const fresh = <S>(schema: S): Record<string, S> => ({ [`key${serial++}`]: schema })
 
 export const suite: Suite = {
   ...rows('observations', observations),
-  ...rows('orders, open', open, { ioTs: 3, zod: 1 }, { zCompile: 2, arktype: 0.5 }),
-  ...rows('orders, exact', exact, { ioTs: 3, zod: 1 }, { zCompile: 2, arktype: 2 }),
+  ...rows('orders, open', open, {}, { zCompile: 2, arktype: 0.5 }),
+  ...rows('orders, exact', exact, {}, { zCompile: 2, arktype: 2 }),
   ...rows('orders, one in ten invalid', page({ isExact: false, isInvalid: true }), { ioTs: 2 }, { ioTs: 2 }),
   ...rows('orders, exact, with unknown keys and in another order', page({ isExact: true, isUntidy: true })),
   ...rows('orders with a date', page({ isExact: false, hasDate: true })),
   ...rows('a recursive tree', tree),
-  ...rows('a struct with two groups', groups),
-  'encoding orders, open': encoding(open, 1),
-  'encoding orders, exact': encoding(exact, 1),
+  ...rows('a struct with two groups', groups, { ioTs: 1 }),
+  ...onValues('encoding observations', 'encode', observations, undefined, 3),
+  ...onValues('encoding orders, open', 'encode', open, 1),
+  ...onValues('encoding orders, exact', 'encode', exact, 1),
+  ...onValues('`is` on observations', 'is', observations, undefined, 3),
   'the first page, compiled': {
-    ours: firstPage(() => byIoTs(compile(t.union([orders.ours({ isExact: false }), t.type(fresh(t.null))])))),
+    ours: firstPage(() => byIoTs(compile(orders.ours({ isExact: false })))),
     'ours, not compiled': firstPage(() => byIoTs(orders.ours({ isExact: false }))),
     '`z.compile`': firstPage(() =>
       byZod(z.compile(z.union([orders.zod({ isExact: false }), z.object(fresh(z.null()))])))

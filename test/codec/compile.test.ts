@@ -11,7 +11,7 @@ import { salvageArray } from '../../src/codec/Salvage'
 import { allOrNone, flatten, struct } from '../../src/codec/Struct'
 import { of } from '../../src/OneOf'
 import { accepts, counted, decoded, nest, recursive, report } from '../support/codecs'
-import { decoderSourceOf } from '../support/generated'
+import { decoderSourceOf, whileReplaced } from '../support/generated'
 
 test('the code for a small codec', () => {
   expect(decoderSourceOf(t.type({ name: t.string, tags: t.array(t.keyof({ new: null, old: null })) })).source)
@@ -144,17 +144,6 @@ test('where code generation is forbidden, the default decoder does the work', ()
   expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('[[1],1]\n')
 })
 
-/** Runs `f` while a built-in property is another. */
-const whileReplaced = <A>(object: object, key: string, replacement: PropertyDescriptor, f: () => A) => {
-  const original = Object.getOwnPropertyDescriptor(object, key)!
-  Object.defineProperty(object, key, { ...replacement, configurable: true })
-  try {
-    return f()
-  } finally {
-    Object.defineProperty(object, key, original)
-  }
-}
-
 test('code generation is tried once', () => {
   const Forbidden = runInNewContext('Function', {}, { contextCodeGeneration: { strings: false } })
   const construct = jest.fn(Reflect.construct)
@@ -163,6 +152,14 @@ test('code generation is tried once', () => {
     [[1], ['a']].map((u) => codec.decode(u)._tag)
   )
   expect([results, construct.mock.calls.length]).toEqual([['Right', 'Left'], 1])
+})
+
+test("and there `is` and `encode` are the codec's own", () => {
+  const Forbidden = runInNewContext('Function', {}, { contextCodeGeneration: { strings: false } })
+  const codec = compile(struct({ n: NumberFromString }))
+  expect(
+    whileReplaced(globalThis, 'Function', { value: Forbidden }, () => [codec.is({ n: 1 }), codec.encode({ n: 1 })])
+  ).toEqual([true, { n: '1' }])
 })
 
 test('where `__proto__` throws, generated code does without it', () => {

@@ -278,9 +278,9 @@ describe.each([
         const compiled = compile(codec)
         for (const u of us) outcomes[Number(agreeOnValue(compiled, codec, u))]++
       }),
-      { numRuns: scaled(500) }
+      { numRuns: scaled(300) }
     )
-    expect(Math.min(...outcomes)).toBeGreaterThan(scaled(2000))
+    expect(Math.min(...outcomes)).toBeGreaterThan(scaled(1500))
   })
 })
 

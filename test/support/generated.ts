@@ -4,11 +4,11 @@ import { decoding } from '../../src/codec/internal/generate/decode'
 import { type Source, sourceOf } from '../../src/codec/internal/generate/parts'
 import { describe } from '../../src/codec/internal/model/describe'
 
-/** The decoders of a codec and of all that it calls, as one. `callsOut` is whether any work is done elsewhere. */
+/** The decoders of a codec and of all that it calls, as one. */
 export const decoderSourceOf = (root: t.Mixed) => {
   const codecs = new Set([root])
   const sources: Array<Source> = []
-  let callsOut = false
+  let isHandedOver = false
   for (const codec of codecs) {
     const [made, description] = [sourceOf(decoding, codec), describe(codec)]
     if (typeof made !== 'function') {
@@ -16,12 +16,24 @@ export const decoderSourceOf = (root: t.Mixed) => {
       for (const [callee] of made.callees) codecs.add(callee)
     } else if (description.kind === 'alias') codecs.add(description.codec)
     else if (description.kind === 'recursion') codecs.add(description.get())
-    else callsOut = true
+    else isHandedOver = true
   }
   const constants = sources.flatMap(({ constants }) => constants)
   return {
     source: sources.map(({ source }) => source).join('\n'),
     constants,
-    callsOut: callsOut || constants.some((constant) => typeof constant === 'function')
+    isHandedOver,
+    callsOut: isHandedOver || constants.some((constant) => typeof constant === 'function')
+  }
+}
+
+/** Runs `f` while a built-in property is another. */
+export const whileReplaced = <A>(object: object, key: string, replacement: PropertyDescriptor, f: () => A) => {
+  const original = Object.getOwnPropertyDescriptor(object, key)!
+  Object.defineProperty(object, key, { ...replacement, configurable: true })
+  try {
+    return f()
+  } finally {
+    Object.defineProperty(object, key, original)
   }
 }

@@ -6,7 +6,7 @@ import type { KeyTest } from '../facts/ownership'
 import { isAbsent } from '../model/absent'
 import type { Of } from '../model/description'
 import { hasField, LEFT_OUT, readField } from './fields'
-import type { MemberOf } from './member'
+import { type MemberOf, passesAsIs } from './member'
 import { asGroupErrors, joinOwnErrors } from './objectErrors'
 import {
   type Decode,
@@ -21,6 +21,10 @@ import {
 } from './run'
 
 type Mutable = Record<string, unknown>
+
+/** The bits of a small integer, and its sign. */
+const MAX_SETTLED = 30
+const REFUSED = -0x40000000
 
 export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode => {
   const { fields, unknown, needsOne, expected } = description
@@ -42,19 +46,29 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
     return true
   }
 
-  /** Gives each group its keys, and `decoded` the order of the input. */
-  const deal = (u: UnknownRecord, views: Array<Mutable>, decoded: Mutable, at: InputPosition): boolean => {
-    let isValid = true
+  const isSimple = fields.map(({ keys }, i) => keys.length === 1 && i < MAX_SETTLED)
+
+  /**
+   * Gives each group its keys, and `decoded` the order of the input. The result has a bit for each field that is settled
+   * thereby, since the kind of its value is enough. It is negative where an unknown key is refused.
+   */
+  const deal = (u: UnknownRecord, views: Array<Mutable>, decoded: Mutable, at: InputPosition): number => {
+    let settled = 0
     for (const key in u) {
       if (!Object.prototype.hasOwnProperty.call(u, key)) continue
       const i = owners.get(key) ?? open
-      if (i === undefined) isValid = addUnknown(key, u[key], decoded, at) && isValid
-      else if (fields[i].role !== 'optional' || !isAbsent(u[key], fields[i].absent)) {
-        if (needsView[i]) setOwn((views[i] ??= {}), key, u[key])
-        setOwn<unknown>(decoded, fields[i].name, undefined)
+      const value = u[key]
+      if (i === undefined) {
+        if (!addUnknown(key, value, decoded, at)) settled |= REFUSED
+        continue
       }
+      const isThere = !isAbsent(value, fields[i].absent)
+      if (!isThere && fields[i].role === 'optional') continue
+      if (needsView[i]) setOwn((views[i] ??= {}), key, value)
+      else if (isThere && isSimple[i] && passesAsIs(members[i], value)) settled |= 1 << i
+      setOwn(decoded, fields[i].name, value)
     }
-    return isValid
+    return settled
   }
 
   /** What the matching variant doesn't declare is unknown. */
@@ -73,8 +87,10 @@ export const struct = (description: Of<'struct'>, memberOf: MemberOf): Decode =>
     const isCopied = keepsAll && !hasOwn(u, '__proto__')
     const decoded: Mutable = isCopied ? Object.assign({}, u) : {}
     const views: Array<Mutable> = []
-    let isValid = isCopied || deal(u, views, decoded, at)
+    const settled = isCopied ? 0 : deal(u, views, decoded, at)
+    let isValid = settled >= 0
     for (let i = 0; i < fields.length; i++) {
+      if (i < MAX_SETTLED && (settled & (1 << i)) !== 0) continue
       const group = groups[i]
       let result: unknown
       if (group === undefined) result = readField(fields[i], members[i], u, at)

@@ -36,6 +36,7 @@ const R = js`r`
 
 const bodyOf = (p: Program, codec: Codec): Code | Part => {
   const description = describe(codec)
+  if (description.kind === 'alias') return generatedDecoder(description.codec)
   const byDefault = (): Part => running(codec, decoderOf(codec))
   const inPlace = (member: Codec, to = R, at: Position = HERE): Code =>
     decodeInto(p, { codec: member, from: U, to, at })
@@ -61,8 +62,6 @@ const bodyOf = (p: Program, codec: Codec): Code | Part => {
       return js`return u === 0 ? ${literal(p, description.value)} : F;`
     case 'unit':
       return js`return u === null || u === undefined ? undefined : F;`
-    case 'alias':
-      return generatedDecoder(description.codec)
     case 'recursion':
       return generatedDecoder(description.get())
     case 'exact':
