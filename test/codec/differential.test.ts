@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import { NumberFromString, withValidate } from 'io-ts-types'
+import { isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import { compile } from '../../src/codec/Compile'
 import { validatorOf } from '../../src/codec/internal/decode/entry'
@@ -80,13 +81,14 @@ const agreeOnValue = (compiled: t.Mixed, codec: t.Mixed, u: unknown) => {
       return { error: String(error) }
     }
   }
-  expect(compiled.is(u)).toBe(codec.is(u))
-  const [actual, expected] = [encoded(compiled), encoded(codec)]
-  if (expected.error === undefined || codec.is(u)) {
-    expect([spelled(actual.value), actual.error]).toEqual([spelled(expected.value), expected.error])
-    expect(sharesAsMuch(actual.value, expected.value, objectsIn(u))).toBe(true)
-  }
-  return codec.is(u)
+  const [is, actual, expected] = [codec.is(u), encoded(compiled), encoded(codec)]
+  const isMatched = expected.error === undefined || is
+  const seen = (is: boolean, { value, error }: typeof actual) => [is, isMatched && [spelled(value), error]]
+  const outcomes = [seen(compiled.is(u), actual), seen(is, expected)]
+  // Jest's own comparison would take most of the time.
+  if (!isDeepStrictEqual(outcomes[0], outcomes[1])) expect(outcomes[0]).toStrictEqual(outcomes[1])
+  if (isMatched && !sharesAsMuch(actual.value, expected.value, objectsIn(u))) throw new Error('It copies more')
+  return is
 }
 
 const props = { s: t.string, n: t.number, b: t.boolean }
