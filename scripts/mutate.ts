@@ -21,7 +21,8 @@ const layer = (name: string): Area => ({ mutate: [`src/${name}/**/*.ts`], tests:
 
 const SCHEMA = ['src/codec/JsonSchema.ts', 'src/codec/internal/schema/*.ts']
 const ARBITRARY = ['src/codec/Arbitrary.ts', 'src/codec/internal/arbitrary/*.ts']
-/** Only the extractors use it. */
+const EXPLAIN = ['src/codec/internal/explain/*.ts']
+/** The extractors use the most of it. */
 const DECLARED = 'src/codec/internal/facts/declared.ts'
 
 const areas: Record<string, Area> = {
@@ -39,13 +40,14 @@ const areas: Record<string, Area> = {
   http: { mutate: [...layer('http').mutate, DECLARED], tests: /^http\/|^interop\/http$/ },
   schema: { mutate: SCHEMA, tests: /^codec\/schema\/|^interop\/standard$/ },
   arbitrary: { mutate: ARBITRARY, tests: /^codec\/arbitrary\// },
+  explain: { mutate: EXPLAIN, tests: /^codec\/explain\/(?!random)/ },
   codec: {
     mutate: [
       ...layer('codec').mutate,
       'src/internal/record.ts',
-      ...[...SCHEMA, ...ARBITRARY, DECLARED].map((files) => `!${files}`)
+      ...[...SCHEMA, ...ARBITRARY, ...EXPLAIN, DECLARED].map((files) => `!${files}`)
     ],
-    tests: /^codec\/(?!schema\/|arbitrary\/)|^interop\/(standard.*|secondCopy)$/
+    tests: /^codec\/(?!schema\/|arbitrary\/)|^interop\/(standard.*|secondCopy|forms)$/
   }
 }
 

@@ -72,6 +72,11 @@ expectTypeOf(Tls._A).toEqualTypeOf<OneOf<{ tls: { at: Date }; off: undefined }>>
 expectTypeOf(pipe({ a: t.type({ at: D }), b: t.type({ n: S }) }, X.byKeys)._O).toEqualTypeOf<
   { at: string } | { n: string }
 >()
+// The default member may be generic, as in a helper for OpenAPI's "a reference or the thing itself".
+const refOr = <C extends t.Mixed>(inline: C) => X.byKeys({ ref: t.type({ $ref: S }), inline }, { default: 'inline' })
+expectTypeOf(refOr(t.partial({ at: D }))._A).toEqualTypeOf<
+  OneOf<{ ref: { $ref: string }; inline: { at?: Date | undefined } }>
+>()
 // @ts-expect-error no such member
 X.byKeys({ a: t.type({ a: S }) }, { default: 'b' })
 

@@ -371,7 +371,7 @@ export const atMostOne = <M extends Members, const N extends Names<AnyKey> = NoN
 export const byKeys = <M extends Members>(
   members: M,
   options?: {
-    readonly default?: Known<ArmsOf<M>>
+    readonly default?: ArmsOf<M>['_tag']
     readonly absent?: 'missing' | 'nullish' | 'blank'
     readonly name?: string
   }
