@@ -50,7 +50,10 @@ export interface JsonRpcResponse<A> {
 
 const id = leaf('string | number | null', STRING | NUMBER | NULL)
 
-const error = struct(fieldsFrom({ code: t.Int, message: t.string }, 'required'), { name: 'JsonRpcError' })
+const error = struct(
+  [...fieldsFrom({ code: t.Int, message: t.string }, 'required'), plainField('data', t.unknown, 'optional')],
+  { name: 'JsonRpcError' }
+)
 
 const strictVersion = plainField('jsonrpc', t.literal('2.0'), 'required')
 const anyVersion = plainField('jsonrpc', t.keyof({ '2.0': null, '1.0': null }), 'optional')

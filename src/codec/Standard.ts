@@ -13,7 +13,8 @@ import { explainWithin } from './internal/explain/explain'
 import { checkCodec } from './internal/forms/arguments'
 import { copyWith, standardMakers } from './internal/forms/define'
 import { optionsOf } from './internal/forms/sum'
-import { jsonSchemaOf } from './internal/schema/schema'
+import { jsonSchemaOf } from './internal/schema/document'
+import { settingsFrom } from './internal/schema/settings'
 import type { Issue } from './Issue'
 
 /**
@@ -101,7 +102,7 @@ const standardOf = <I, A>(codec: t.Mixed, options: StandardOptions): Standard<I,
   const converter =
     (side: 'input' | 'output'): Converter['input'] =>
     ({ target, libraryOptions }) =>
-      jsonSchemaOf(codec, { side, target }, libraryOptions?.unrepresentable)
+      jsonSchemaOf(codec, settingsFrom('toStandard', { side, target, libraryOptions }, libraryOptions))
   const standard: Standard<I, A>['~standard'] = {
     version: 1,
     vendor: 'fp-ts-any-of',

@@ -1,6 +1,6 @@
 // The corners of the wire's schemas that random codecs seldom reach.
 import * as t from 'io-ts'
-import { DateFromISOString } from 'io-ts-types'
+import { date } from 'io-ts-types'
 import * as AO from '../../../src/codec/AnyOf'
 import * as EB from '../../../src/codec/EitherOrBoth'
 import * as GraphQL from '../../../src/codec/GraphQL'
@@ -142,7 +142,11 @@ test.each<[string, t.Mixed, object]>([
   [
     'a record that refuses stray keys, as in io-ts 2.2.20',
     describedAs(t.null, { ...described(t.record(keysLike('^a'), t.any)), strays: 'refuse' } as never),
-    { type: ['array', 'object'], allOf: [{ propertyNames: { type: 'string', pattern: '^a' } }] }
+    {
+      type: ['array', 'object'],
+      additionalProperties: {},
+      allOf: [{ propertyNames: { type: 'string', pattern: '^a' } }]
+    }
   ],
   [
     'a given rule for other keys',
@@ -152,15 +156,15 @@ test.each<[string, t.Mixed, object]>([
   [
     'a given schema with no such rule, under a tag',
     X.internal({ k: withJsonSchema(t.UnknownRecord, { title: 'K' }) }, { tag: 't' }),
-    { ...object, title: 'K', properties: { t: { const: 'k' } }, required: ['t'] }
+    { ...object, title: 'K', properties: { t: { const: 'k' } }, required: ['t'], additionalProperties: {} }
   ],
   [
     'variants that all own a key',
     refusing(X.untagged([A, t.type({ a: S })])),
     {
       ...object,
-      anyOf: [number, { type: 'string' }].map((a) => ({ ...object, properties: { a }, required: ['a'] })),
-      properties: { a: true },
+      allOf: [{ anyOf: [number, { type: 'string' }].map((a) => ({ properties: { a }, required: ['a'] })) }],
+      properties: { a: {} },
       additionalProperties: false
     }
   ]
@@ -188,7 +192,7 @@ test("a member that takes too much isn't held against a later one's keys", () =>
 })
 
 test.each<t.Mixed>([
-  t.record(S, DateFromISOString),
+  t.record(S, date),
   t.record(
     t.refinement(S, () => true),
     N

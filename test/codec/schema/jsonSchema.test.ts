@@ -1,7 +1,7 @@
 // Held against ajv: a schema accepts exactly what its codec decodes.
 import fc from 'fast-check'
 import * as t from 'io-ts'
-import { DateFromISOString, NumberFromString, withFallback } from 'io-ts-types'
+import { DateFromISOString, JsonFromString, NumberFromString, withFallback } from 'io-ts-types'
 import { compile } from '../../../src/codec/Compile'
 import * as E from '../../../src/codec/Either'
 import { toJsonSchema, withJsonSchema } from '../../../src/codec/JsonSchema'
@@ -154,9 +154,11 @@ describe('reads as a person would write it', () => {
 
   test('a tagged form is a oneOf with a const, as is a tagged union', () => {
     const expected = {
+      type: 'object',
+      properties: { type: {}, r: {} },
       oneOf: [
-        { type: 'object', properties: { type: { const: 'dot' } }, required: ['type'] },
-        { type: 'object', properties: { type: { const: 'circle' }, r: number }, required: ['type', 'r'] }
+        { properties: { type: { const: 'dot' } }, required: ['type'] },
+        { properties: { type: { const: 'circle' }, r: number }, required: ['type', 'r'] }
       ]
     }
     expect(bare(X.internal({ dot: X.unit, circle: t.type({ r: t.number }) }, { tag: 'type' }))).toEqual(expected)
@@ -178,8 +180,18 @@ describe('reads as a person would write it', () => {
       type: 'object',
       properties: { name: string, min: number, max: number, cert: string, key: string },
       required: ['name'],
-      oneOf: [{ required: ['min'] }, { required: ['max'] }],
-      dependentRequired: { cert: ['key'], key: ['cert'] },
+      oneOf: [
+        { properties: { min: number, max: false }, required: ['min'] },
+        { properties: { max: number, min: false }, required: ['max'] }
+      ],
+      allOf: [
+        {
+          anyOf: [
+            { properties: { cert: string, key: string }, required: ['cert', 'key'] },
+            { properties: { cert: false, key: false } }
+          ]
+        }
+      ],
       additionalProperties: false
     })
   })
@@ -226,8 +238,8 @@ describe('what is unrepresentable', () => {
 
   test.each<[t.Mixed, string]>([
     [
-      t.type({ rows: t.array(t.tuple([DateFromISOString])) }),
-      'DateFromISOString at rows.*.0 in JSON Schema: give it a schema with withJsonSchema'
+      t.type({ rows: t.array(t.tuple([JsonFromString as t.Mixed])) }),
+      'JsonFromString at rows.*.0 in JSON Schema: give it a schema with withJsonSchema'
     ],
     [Short, 'Short in JSON Schema'],
     [t.bigint, 'a bigint is not JSON'],
@@ -239,6 +251,7 @@ describe('what is unrepresentable', () => {
   ])('throws, saying where and what to do: %#', (codec, message) => {
     expect(() => toJsonSchema(codec)).toThrow(message)
     expect(() => toJsonSchema(codec, { unrepresentable: 'any' })).not.toThrow()
+    expect(() => toJsonSchema(codec, { unrepresentable: 'nearest' })).not.toThrow()
   })
 
   test("with 'any' takes anything, or a brand's base, and is never negated", () => {
@@ -246,7 +259,7 @@ describe('what is unrepresentable', () => {
     expect([loose(DateFromISOString), loose(Short), loose(X.exactlyOne([Short, t.number, t.string]))]).toEqual([
       {},
       string,
-      { type: ['string', 'number'] }
+      { anyOf: [string, number] }
     ])
   })
 

@@ -50,10 +50,18 @@ const behavesAs = (codec: Codec, { takes, gives = (u) => u, refuses }: Samples):
   }
 }
 
-/** Which of them a codec is, or `null`. */
-export const commonLeafOf: (codec: Codec) => CommonLeaf | null = /*#__PURE__*/ memoized((codec: Codec) => {
+const leafNamed = (name: string, codec: Codec, change?: Partial<Samples>): CommonLeaf | null => {
   const { kind } = appearanceOf(codec)
-  const known = kind === 'opaque' || kind === 'brand' ? getOwn(samples(), codec.name) : undefined
+  const known = kind === 'opaque' || kind === 'brand' ? getOwn(samples(), name) : undefined
   // Safe: the name is a key of the samples.
-  return known !== undefined && behavesAs(codec, known as Samples) ? (codec.name as CommonLeaf) : null
-})
+  return known !== undefined && behavesAs(codec, { ...(known as Samples), ...change }) ? (name as CommonLeaf) : null
+}
+
+/** Which of them a codec is, or `null`. */
+export const commonLeafOf: (codec: Codec) => CommonLeaf | null = /*#__PURE__*/ memoized((codec: Codec) =>
+  leafNamed(codec.name, codec)
+)
+
+/** Which of them `withFallback` or `fromNullable` copied, or `null`. Such a copy may refuse nothing. */
+export const copiedLeafOf = (codec: Codec): CommonLeaf | null =>
+  leafNamed(/^(?:(?:withFallback|fromNullable)\()+(\w+)\)+$/.exec(codec.name)?.[1] ?? '', codec, { refuses: [] })

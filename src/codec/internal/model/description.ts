@@ -57,6 +57,8 @@ export interface SchemaRequest {
   /** The wire, or the decoded value. */
   readonly side: 'input' | 'output'
   readonly target: string
+  /** As Standard JSON Schema has them, for the schemas of other libraries. */
+  readonly libraryOptions?: Record<string, unknown> | undefined
 }
 
 /** What a copy of a codec adds to it. */

@@ -1,5 +1,6 @@
 // JSON Schemas combined as a person would write the result: one object where that means the same.
 import { isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import { memoized } from '../model/memoized'
 import { isSame } from '../model/same'
 
 export type Schema = boolean | UnknownRecord
@@ -16,8 +17,23 @@ export const not = (schema: Schema): Schema => (typeof schema === 'boolean' ? !s
 export const asObject = (schema: Schema): UnknownRecord =>
   schema === true ? {} : schema === false ? { not: {} } : schema
 
-const hasOnly = (schema: Schema, ...keywords: ReadonlyArray<string>): schema is UnknownRecord =>
+export const hasOnly = (schema: unknown, ...keywords: ReadonlyArray<string>): schema is UnknownRecord =>
   isRecord(schema) && Object.keys(schema).every((keyword) => keywords.includes(keyword))
+
+export const isRef = (schema: unknown): boolean => hasOnly(schema, '$ref') && '$ref' in schema
+
+/** Whether a keyword only informs, and has no bearing on what is valid. */
+export const isNote = (keyword: string): boolean =>
+  /^(title|description|default|deprecated|examples?|readOnly|writeOnly|\$comment|x-.*)$/.test(keyword)
+
+const stringified = /*#__PURE__*/ memoized((schema: object) => JSON.stringify(schema))
+
+export const textOf = (schema: Schema): string => (typeof schema === 'boolean' ? String(schema) : stringified(schema))
+
+/** Our own `additionalProperties` for an object whose other keys are its content. It is no rule, so it yields to one. */
+export const ANY_VALUE: UnknownRecord = {}
+
+export const rulesOthers = (schema: UnknownRecord): boolean => (schema.additionalProperties ?? ANY_VALUE) !== ANY_VALUE
 
 const propertiesOf = (schema: UnknownRecord): { readonly [key: string]: Schema } => (schema.properties ?? {}) as never
 
@@ -42,16 +58,15 @@ const MERGEABLE = [
 
 /** `additionalProperties` would lose its hold on a key that the other schema names. */
 const covers = (a: UnknownRecord, b: UnknownRecord): boolean =>
-  !('additionalProperties' in a) ||
-  (!('additionalProperties' in b) &&
-    Object.keys(propertiesOf(b)).every((key) => Object.keys(propertiesOf(a)).includes(key)))
+  !rulesOthers(a) ||
+  (!rulesOthers(b) && Object.keys(propertiesOf(b)).every((key) => Object.keys(propertiesOf(a)).includes(key)))
 
 const merged = (a: UnknownRecord, b: UnknownRecord): UnknownRecord => {
   const result: Record<string, unknown> = { ...a }
   const apart: Array<unknown> = [a.allOf ?? [], b.allOf ?? []].flat()
   for (const [keyword, value] of Object.entries(b)) {
-    if (keyword === 'allOf' || isSame(a[keyword], value)) continue
-    if (!(keyword in a)) result[keyword] = value
+    if (keyword === 'allOf' || isSame(a[keyword], value) || (value === ANY_VALUE && keyword in a)) continue
+    if (!(keyword in a) || a[keyword] === ANY_VALUE) result[keyword] = value
     else if (keyword === 'required') result.required = [...new Set([a.required, value].flat())]
     else if (keyword === 'properties') {
       const properties = new Map(Object.entries(propertiesOf(a)))
@@ -71,11 +86,12 @@ export const and = (...schemas: ReadonlyArray<Schema>): Schema =>
     return canMerge ? merged(a, b) : hasOnly(a, ...MERGEABLE) ? merged(a, { allOf: [b] }) : { allOf: [a, b] }
   }, true)
 
-const distinct = <A>(as: ReadonlyArray<A>): ReadonlyArray<A> =>
-  as.filter((a, i) => as.findIndex((b) => isSame(a, b)) === i)
+const distinct = <A>(as: ReadonlyArray<A>): ReadonlyArray<A> => [...new Set(as)]
 
 export const anyOf = (schemas: ReadonlyArray<Schema>): Schema => {
-  const some = distinct(schemas.filter((schema) => schema !== false))
+  const some = [...new Map(schemas.map((schema) => [textOf(schema), schema])).values()].filter(
+    (schema) => schema !== false
+  )
   if (some.includes(true) || some.length < 2) return some.includes(true) || (some[0] ?? false)
   const all = (...keywords: ReadonlyArray<string>): ReadonlyArray<UnknownRecord> | undefined =>
     some.every((schema) => hasOnly(schema, ...keywords) && Object.keys(schema).length === 1)
@@ -98,6 +114,8 @@ export const withProperty = (key: string, schema: Schema, isRequired: boolean): 
 }
 
 export const OBJECT: UnknownRecord = { type: 'object' }
+
+export const ANY_OBJECT: UnknownRecord = { type: 'object', additionalProperties: ANY_VALUE }
 
 /** An object with these keys, all of which are required. */
 export const objectOf = (entries: ReadonlyArray<readonly [string, Schema]>): Schema =>

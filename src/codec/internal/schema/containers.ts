@@ -1,11 +1,14 @@
 // The schemas of io-ts's leaves, objects, arrays and records, which hold for the wire and for decoded values alike.
 import { isRecord, type UnknownRecord } from '../../../internal/record'
+import { commonLeafOf } from '../facts/commonLeaves'
 import { kindsSuggestedBy } from '../facts/kindsTaken'
 import type { Codec, Of } from '../model/description'
 import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, RECORD, STRING } from '../model/kinds'
-import { and, anyOf, OBJECT, type Schema, typed } from './algebra'
-import { isOld, type Scope, unrepresentable } from './scope'
-import { everyKey, field, sees } from './view'
+import { and, ANY_OBJECT, anyOf, asObject, enumOf, OBJECT, type Schema, typed } from './algebra'
+import { targetOf } from './definitions'
+import { inexact, type Scope, unrepresentable } from './scope'
+import { isOld } from './settings'
+import { everyKey, field, sees, type View } from './view'
 
 export const ofKinds = (kinds: number): Schema => {
   const types = { string: STRING, number: NUMBER, boolean: BOOLEAN, null: NULL, array: ARRAY, object: RECORD }
@@ -53,23 +56,39 @@ export const tuple = (scope: Scope, codecs: ReadonlyArray<Codec>, isPair: boolea
 }
 
 /** The pattern of a schema that asks no more of a string than that. */
-export const patternOf = (keys: Schema): string | undefined => {
+export const patternOf = (scope: Scope, keys: Schema): string | undefined => {
   if (!isRecord(keys)) return keys ? '' : undefined
   const { type = 'string', pattern = '', title: _, description: _d, ...rest } = keys
+  const target = targetOf(scope.document.definitions, keys)
+  if (target !== undefined) return patternOf(scope, target)
   return type === 'string' && Object.keys(rest).length === 0 ? String(pattern) : undefined
 }
 
+/** Whether a record has the schema of what it writes, as the common leaf that is its domain does. */
+export const hasCommonKeys = ({ document }: Scope, { domain }: Of<'record'>): boolean =>
+  document.unrepresentable !== 'any' && commonLeafOf(domain) !== null
+
+/** That the name of every key which is seen has this schema. Of a few keys, that is left unsaid. */
+export const everyName = (view: View, keys: Schema): Schema =>
+  view.is === 'only' || { propertyNames: anyOf([keys, enumOf(view.keys)]) }
+
 /** io-ts passes over a key outside the domain, whatever it holds. */
-export const record = (scope: Scope, codec: Codec, { domain, codomain, takesArray, strays }: Of<'record'>): Schema => {
+export const record = (scope: Scope, codec: Codec, description: Of<'record'>): Schema => {
+  const { domain, codomain, takesArray, strays } = description
   const { view } = scope
   if (takesArray && strays === 'strip') return ofKinds(RECORD | ARRAY)
   const values = scope.child(codomain, '*')
-  const whole = takesArray ? ofKinds(RECORD | ARRAY) : OBJECT
-  if (scope.document.side === 'output') return and(whole, everyKey(view, values))
+  const whole = and(
+    takesArray ? ofKinds(RECORD | ARRAY) : values === true ? ANY_OBJECT : OBJECT,
+    everyKey(view, values)
+  )
+  if (scope.document.side === 'output') return whole
   const keys = (kindsSuggestedBy(domain).examined & STRING) !== 0 && scope.child(domain, '*')
-  const pattern = patternOf(keys)
-  if (pattern === '') return and(whole, everyKey(view, values))
-  if (strays === 'refuse') return and(whole, everyKey(view, values), { propertyNames: keys })
+  const pattern = patternOf(scope, keys)
+  if (pattern === '') return whole
+  if (hasCommonKeys(scope, description))
+    return inexact(scope, { ...asObject(whole), ...asObject(everyName(view, keys)) })
+  if (strays === 'refuse') return and(whole, { propertyNames: keys })
   if (keys === false) return OBJECT
   if (pattern === undefined) return unrepresentable(scope, codec, 'give its keys a pattern with withJsonSchema', OBJECT)
   const matching = view.keys.filter((key) => new RegExp(pattern, 'u').test(key))

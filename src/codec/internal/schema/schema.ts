@@ -1,59 +1,38 @@
-// A codec as a JSON Schema, of the wire or of the decoded value.
-import * as t from 'io-ts'
-import { isRecord, type UnknownRecord } from '../../../internal/record'
-import { quote } from '../errors/words'
+// One codec as a JSON Schema, of the wire or of the decoded value. Its scope writes the codecs inside it.
+import { isRecord } from '../../../internal/record'
 import { mayClash } from '../facts/clash'
 import { kindsSuggestedBy } from '../facts/kindsTaken'
-import { appearanceOf } from '../model/describe'
-import type { Codec, Of, SchemaRequest } from '../model/description'
+import { appearanceOf, isCopy, originalOf } from '../model/describe'
+import type { Codec, Description } from '../model/description'
 import { tagValues } from '../model/ioTs'
 import { ARRAY, BIGINT, RECORD } from '../model/kinds'
-import { and, anyOf, asObject, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
+import { and, ANY_OBJECT, anyOf, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
+import { commonSchemaOf } from './commonLeaves'
 import * as containers from './containers'
 import * as decoded from './decoded'
-import { adopted, defined, definitionsKeyword, type Document, type Scope, unrepresentable, withKeywords } from './scope'
+import { adopted, annotated } from './given'
+import { lacksAll } from './presence'
+import { type Added, ADVICE, inexact, type Scope, unrepresentable } from './scope'
 import { struct } from './struct'
-import { field, isWhole, present, type View, WHOLE } from './view'
+import { field, present } from './view'
 import * as wire from './wire'
-
-const ADVICE = 'give it a schema with withJsonSchema'
 
 const isJsonScalar = (u: unknown): boolean => typeof u !== 'number' || Number.isFinite(u)
 
-/** What a schema from elsewhere says of other keys mustn't hold of those that its codec isn't given. */
-const within = (view: View, schema: UnknownRecord): Schema => {
-  if (!('additionalProperties' in schema) || view.is === 'only') return schema
-  const hidden = Object.fromEntries(view.keys.map((key) => [key, true]))
-  return view.keys.length === 0 ? schema : { ...schema, properties: { ...Object(schema.properties), ...hidden } }
+export const schemaOf = (scope: Scope, codec: Codec, added: Added): Schema => {
+  const { overrideFor, unrepresentable } = scope.document
+  const override = overrideFor(codec)
+  if (override !== undefined) return inexact(scope, adopted(scope, codec, override))
+  const common = added === 'nothing' ? commonSchemaOf(scope, codec) : undefined
+  if (common !== undefined) return common
+  return unrepresentable === 'nearest' && added === 'nothing' && isCopy(codec)
+    ? inexact(scope, described(scope, codec, originalOf(codec), added))
+    : described(scope, codec, appearanceOf(codec), added)
 }
 
-/** `isVouchedFor` is true under a `withJsonSchema`, which speaks for the brand or the opaque codec that it was given. */
-const annotated = (scope: Scope, codec: Codec, description: Of<'alias'>, isVouchedFor: boolean): Schema => {
-  const { document, view } = scope
-  const { keywords, foreign } = description
-  if (foreign !== undefined) {
-    try {
-      return within(view, adopted(document, codec, foreign(document)))
-    } catch (error) {
-      return isVouchedFor || unrepresentable(scope, codec, `its library says "${Object(error).message}"; ${ADVICE}`)
-    }
-  }
-  if (keywords === undefined) return schemaOf(scope, description.codec, isVouchedFor)
-  // The keywords are about the wire. They hold of the decoded value only where that is written as it is.
-  const hold = document.side === 'input' || codec.encode === t.identity
-  const given = hold
-    ? keywords
-    : Object.fromEntries(Object.entries(keywords).filter(([key]) => /^(title|description|deprecated)$/.test(key)))
-  const [base, own] = [
-    schemaOf(scope, description.codec, hold),
-    asObject(within(view, adopted(document, codec, given)))
-  ]
-  return '$ref' in own ? and(base, own) : withKeywords(document, base, own)
-}
-
-const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
+const described = (scope: Scope, codec: Codec, description: Description, added: Added): Schema => {
   const { document, view, member, child } = scope
-  const description = appearanceOf(codec)
+  const isVouchedFor = added !== 'nothing'
   const isWire = document.side === 'input'
   switch (description.kind) {
     case 'opaque':
@@ -62,12 +41,13 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
         unrepresentable(scope, codec, isWire ? ADVICE : 'what it decodes to may not be JSON; leave it out')
       )
     case 'alias':
-      return annotated(scope, codec, description, isVouchedFor)
+      return annotated(scope, codec, description, added)
     case 'brand': {
-      const base = schemaOf(scope, description.codec, isVouchedFor)
+      const base = member(description.codec, view, added)
       return isVouchedFor ? base : unrepresentable(scope, codec, ADVICE, base)
     }
     case 'leaf':
+      if (description.kinds === RECORD) return ANY_OBJECT
       return description.kinds === BIGINT
         ? isVouchedFor || unrepresentable(scope, codec, 'a bigint is not JSON; leave it out')
         : containers.ofKinds(description.kinds)
@@ -93,10 +73,7 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
     case 'record':
       return containers.record(scope, codec, description)
     case 'recursion':
-      // A definition is of the whole object.
-      return isWhole(view)
-        ? defined(document, codec, codec.name, () => member(description.get()))
-        : member(description.get())
+      return member(description.get())
     case 'union': {
       const { members, tag } = description
       if (tag === undefined || !isWire) return anyOf(members.map((codec) => member(codec)))
@@ -118,7 +95,10 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
         const isApart = (kindsSuggestedBy(no).examined & when) === 0
         return anyOf([member(yes), and(member(no), isApart || not(containers.ofKinds(when)))])
       }
-      return { ...OBJECT, if: present(view, when, 'nullish'), then: member(yes), else: member(no) }
+      return anyOf([
+        and(OBJECT, present(view, when, 'nullish'), member(yes)),
+        and(OBJECT, lacksAll(view, [{ key: when, absent: 'nullish' }]), member(no))
+      ])
     }
     case 'struct':
       return isWire ? struct(scope, description) : decoded.struct(scope, description)
@@ -143,39 +123,4 @@ const schemaOf = (scope: Scope, codec: Codec, isVouchedFor = false): Schema => {
     case 'untagged':
       return isWire ? wire.untagged(scope, description) : decoded.sum(scope, description)
   }
-}
-
-const scopeOf = (document: Document, path: ReadonlyArray<string>, view: View): Scope => ({
-  document,
-  path,
-  view,
-  member: (codec, seen = view) => schemaOf(scopeOf(document, path, seen), codec),
-  child: (codec, key) => schemaOf(scopeOf(document, [...path, String(key)], WHOLE), codec)
-})
-
-const DIALECTS = /*#__PURE__*/ new Map([
-  ['draft-2020-12', 'https://json-schema.org/draft/2020-12/schema'],
-  ['draft-07', 'http://json-schema.org/draft-07/schema#']
-])
-
-export const jsonSchemaOf = (
-  codec: Codec,
-  request: SchemaRequest,
-  policy: unknown = 'throw'
-): Record<string, unknown> => {
-  const $schema = DIALECTS.get(request.target)
-  if ($schema === undefined)
-    throw new Error(`No JSON Schema target ${quote(request.target)}: there are "draft-2020-12" and "draft-07"`)
-  if (policy !== 'throw' && policy !== 'any')
-    throw new Error(`unrepresentable is ${quote(String(policy))}, not "throw" or "any"`)
-  const document: Document = { ...request, allowsAny: policy === 'any', definitions: new Map(), losses: 0 }
-  const schema = scopeOf(document, [], WHOLE).member(codec)
-  const definitions = Object.fromEntries([...document.definitions.values()].map(({ name, schema }) => [name, schema]))
-  const whole = withKeywords(
-    request,
-    schema,
-    document.definitions.size > 0 ? { [definitionsKeyword(request)]: definitions } : {}
-  )
-  // A copy, since parts of it are shared with other schemas.
-  return JSON.parse(JSON.stringify({ $schema, ...whole }))
 }

@@ -4,15 +4,21 @@ import { layoutOf, reservedNamesOf } from '../facts/layout'
 import { selectorsOf } from '../facts/selectors'
 import { appearanceOf } from '../model/describe'
 import type { Codec, Of, Variant } from '../model/description'
+import { memoized } from '../model/memoized'
 import { fieldsOf, keysOf } from '../model/variant'
 import { and, anyOf, not, OBJECT, type Schema } from './algebra'
-import { isRequired, patternOf } from './containers'
-import { isOld, type Scope } from './scope'
+import { hasCommonKeys, isRequired, patternOf } from './containers'
+import { hasAny } from './presence'
+import type { Scope } from './scope'
+import { isOld } from './settings'
 import { everyKey, except, field, only, present, sees, type View } from './view'
-import { hasField, memberViewOf, picks, plainField, selects } from './wire'
+import { keysOfField, memberViewOf, picks, plainField, selects } from './wire'
 
 /** A key that nobody declares, whichever it is. */
 const UNDECLARED = undefined
+
+/** It is asked for each key of each variant. */
+const groupFor = /*#__PURE__*/ memoized((codec: Codec) => groupOf(codec))
 
 /** The keys that each group of a struct is given. */
 const viewsOf = (struct: Of<'struct'>, view: View): ReadonlyArray<View> => {
@@ -30,18 +36,17 @@ const viewsOf = (struct: Of<'struct'>, view: View): ReadonlyArray<View> => {
 /** What an input that a flattened codec takes must be like, for `key` to be that of the matching variant. */
 const ownsWhen = (scope: Scope, view: View, codec: Codec, key: string | typeof UNDECLARED): Schema => {
   const description = appearanceOf(codec)
-  const { keys, isOpen } = groupOf(codec)
+  const { keys, isOpen } = groupFor(codec)
   const isDeclared = key !== UNDECLARED && keys.includes(key)
   const inner = (member: Codec): Schema => ownsWhen(scope, view, member, key)
   /** For members of which the first that matches, or else each, is the variant. */
   const ofMatching = (members: ReadonlyArray<Codec>, isFirst: boolean): Schema => {
-    const { losses } = scope.document
-    const schemas = members.map((member) => scope.member(groupOf(member).narrowed, view))
-    const earlier = (i: number): Schema => isFirst && losses === scope.document.losses && anyOf(schemas.slice(0, i))
     const owners = members.map(inner)
-    return (
-      owners.every((owns) => owns === true) || anyOf(owners.map((owns, i) => and(owns, schemas[i], not(earlier(i)))))
-    )
+    if (owners.every((owns) => owns === true)) return true
+    const { losses } = scope.document
+    const schemas = members.map((member) => scope.member(groupFor(member).narrowed, view))
+    const earlier = (i: number): Schema => isFirst && losses === scope.document.losses && anyOf(schemas.slice(0, i))
+    return anyOf(owners.map((owns, i) => owns !== false && and(owns, schemas[i], not(earlier(i)))))
   }
   if (!isDeclared && !isOpen) return false
   switch (description.kind) {
@@ -57,7 +62,9 @@ const ownsWhen = (scope: Scope, view: View, codec: Codec, key: string | typeof U
     case 'untagged':
       // A Neither has no keys at all.
       return description.onNone === 'neither'
-        ? anyOf(description.variants.map(({ codec }) => and(inner(codec), scope.member(groupOf(codec).narrowed, view))))
+        ? anyOf(
+            description.variants.map(({ codec }) => and(inner(codec), scope.member(groupFor(codec).narrowed, view)))
+          )
         : ofMatching(
             description.variants.map(({ codec }) => codec),
             description.onMany === 'first'
@@ -91,7 +98,8 @@ const ownsWhen = (scope: Scope, view: View, codec: Codec, key: string | typeof U
       return role !== 'group' || ownsWhen(scope, viewsOf(description, view)[i], codec, key)
     }
     case 'record': {
-      const pattern = patternOf(scope.child(description.domain, '*'))
+      if (hasCommonKeys(scope, description)) return true
+      const pattern = patternOf(scope, scope.child(description.domain, '*'))
       if (pattern === '' || pattern === undefined) return pattern === ''
       const isTaken = anyOf([{ pattern }, view.keys.length > 0 && { enum: view.keys }])
       return key === UNDECLARED ? { propertyNames: isTaken } : new RegExp(pattern, 'u').test(key)
@@ -131,7 +139,7 @@ export const struct = (scope: Scope, description: Of<'struct'>): Schema => {
   return and(
     OBJECT,
     ...parts,
-    !needsOne || anyOf(fields.map((field) => hasField(scope, field))),
+    !needsOne || hasAny(scope, fields.flatMap(keysOfField)),
     ...refused.map(unlessLeftOver),
     unknown !== 'refuse' || noOthers()
   )

@@ -1,64 +1,72 @@
 // The JSON that our sums take.
+import type { UnknownRecord } from '../../../internal/record'
 import { checkDefaults } from '../facts/defaults'
 import { selectorsOf } from '../facts/selectors'
-import type { Absent, Codec, Field, Of, Variant } from '../model/description'
-import { isSame } from '../model/same'
-import { byKey, fieldsOf, keysOf } from '../model/variant'
+import type { Field, Of, Variant } from '../model/description'
+import { byKey, fieldsOf } from '../model/variant'
 import { and, anyOf, enumOf, not, OBJECT, oneOf, type Schema, typed } from './algebra'
 import { property } from './containers'
-import { defined, isOld, type Scope, withKeywords } from './scope'
+import { defined } from './definitions'
+import { has, hasAny, hasOne, type Key, lacksAll } from './presence'
+import { takesOnlyObjects } from './reading'
+import { type Scope, withKeywords } from './scope'
 import { dropping, everyKey, except, field, isWhole, only, present, type View } from './view'
 
 /** A key that may be absent. */
-export const optional = ({ view, child }: Scope, key: string, codec: Codec, absent: Absent): Schema =>
+const optional = ({ view, child }: Scope, { key, codec, absent }: Key): Schema =>
   field(dropping(view, key, absent === 'empty' ? 'nullish' : absent), key, child(codec, key), false)
 
+const keysOfVariants = (variants: ReadonlyArray<Variant>): ReadonlyArray<Key> =>
+  byKey(variants).map(([key, { codec, absent }]) => ({ key, codec, absent }))
+
+export const keysOfField = ({ keys, codec, absent }: Field): ReadonlyArray<Key> =>
+  keys.map((key) => ({ key, codec, absent }))
+
 export const oneKey = (scope: Scope, { variants, isOptional }: Of<'keys'>): Schema => {
-  const choices = byKey(variants)
-  const presences = choices.map(([key, { absent }]) => present(scope.view, key, absent))
-  return and(
-    OBJECT,
-    ...choices.map(([key, { codec, absent }]) => optional(scope, key, codec, absent)),
-    isOptional && presences.length === 1 ? true : oneOf([...presences, isOptional && not(anyOf(presences))])
-  )
+  const keys = keysOfVariants(variants)
+  const [{ key, codec, absent }] = keys
+  if (keys.length === 1 && !isOptional)
+    return and(OBJECT, field(dropping(scope.view, key, absent), key, scope.child(codec, key), true))
+  return and(OBJECT, ...keys.map((key) => optional(scope, key)), hasOne(scope, keys, !isOptional))
 }
 
 export const sides = (scope: Scope, { variants, forgivesRight }: Of<'sides'>): Schema => {
-  const keys = keysOf(variants)
-  const [l, r] = [0, 1].map((i) => optional(scope, keys[i], variants[i].codec, variants[i].absent))
-  const [hasL, hasR] = [0, 1].map((i) => present(scope.view, keys[i], variants[i].absent))
-  if (forgivesRight) return and(OBJECT, l, anyOf([hasL, and(hasR, r)]))
-  return and(OBJECT, l, r, variants.length === 4 || anyOf([hasL, hasR]))
+  const [left, right] = keysOfVariants(variants)
+  const [l, r] = [optional(scope, left), optional(scope, right)]
+  if (forgivesRight) return and(OBJECT, l, anyOf([has(scope, left), and(has(scope, right), r)]))
+  return and(OBJECT, l, r, variants.length === 4 || hasAny(scope, [left, right]))
 }
 
-export const hasField = ({ view }: Scope, { keys, absent }: Field): Schema =>
-  anyOf(keys.map((key) => present(view, key, absent)))
+/** None for a value that JSON can't hold, such as a bigint. */
+const defaultOf = (value: unknown): UnknownRecord => {
+  try {
+    return JSON.parse(JSON.stringify({ default: value }))
+  } catch {
+    return {}
+  }
+}
 
 /** A field that is no group: at most one of its keys is there, and one must be if it `isNeeded`. */
-export const plainField = (scope: Scope, { codec, keys, absent, makeDefault }: Field, isNeeded: boolean): Schema => {
-  const presences = keys.map((key) => present(scope.view, key, absent))
+export const plainField = (scope: Scope, plain: Field, isNeeded: boolean): Schema => {
+  const { codec, keys, absent, makeDefault } = plain
   const each = keys.map((key, i) => {
     const schema = scope.child(codec, key)
-    const noted = makeDefault && i === 0 ? withKeywords(scope.document, schema, { default: makeDefault() }) : schema
+    const noted = makeDefault && i === 0 ? withKeywords(scope.document, schema, defaultOf(makeDefault())) : schema
     return field(dropping(scope.view, key, absent), key, noted, isNeeded && keys.length === 1)
   })
-  return and(...each, keys.length === 1 || oneOf([...presences, !isNeeded && not(anyOf(presences))]))
+  return and(...each, keys.length === 1 || hasOne(scope, keysOfField(plain), isNeeded))
 }
 
 export const allOrNone = (scope: Scope, { name, fields }: Of<'allOrNone'>): Schema => {
   checkDefaults(name, fields, true)
-  const presences = fields.map((field) => hasField(scope, field))
   const needed = fields.filter(({ role }) => role === 'required')
-  const others = Object.fromEntries(
-    fields.map(({ keys: [key] }) => [key, needed.flatMap(({ keys }) => keys).filter((other) => other !== key)])
-  )
-  const areSimple = fields.every(({ keys }, i) => isSame(presences[i], { required: keys }))
   return and(
     OBJECT,
     ...fields.map((field) => plainField(scope, field, false)),
-    areSimple
-      ? { [isOld(scope.document) ? 'dependencies' : 'dependentRequired']: others }
-      : anyOf([and(...needed.map((field) => hasField(scope, field))), not(anyOf(presences))])
+    anyOf([
+      and(...needed.map((field) => hasAny(scope, keysOfField(field)))),
+      lacksAll(scope.view, fields.flatMap(keysOfField))
+    ])
   )
 }
 
@@ -68,24 +76,27 @@ export const memberViewOf = (view: View, description: Of<'byKeys'>): View =>
 
 /** That the keys of an object select this variant, and no other. */
 export const selects = (view: View, description: Of<'byKeys'>, variant: Variant): Schema => {
-  const anyKeyOf = (isOwn: boolean): Schema =>
-    anyOf(
-      selectorsOf(description).flatMap((selector) =>
-        (selector.variant === variant) === isOwn ? [present(view, selector.key, selector.absent)] : []
-      )
+  const selectors = selectorsOf(description)
+  const own = selectors.filter((selector) => selector.variant === variant)
+  return and(
+    variant === description.fallback || anyOf(own.map(({ key, absent }) => present(view, key, absent))),
+    lacksAll(
+      view,
+      selectors.filter((selector) => selector.variant !== variant)
     )
-  return and(variant === description.fallback || anyKeyOf(true), not(and(OBJECT, anyKeyOf(false))))
+  )
 }
 
 export const byKeys = (scope: Scope, description: Of<'byKeys'>): Schema =>
   oneOf(
-    description.variants.map((variant) =>
-      and(
-        (variant === description.fallback && !variant.isUnit) || OBJECT,
-        selects(scope.view, description, variant),
-        variant.isUnit || scope.member(variant.codec, memberViewOf(scope.view, description))
-      )
-    )
+    description.variants.map((variant) => {
+      const payload = variant.isUnit ? OBJECT : scope.member(variant.codec, memberViewOf(scope.view, description))
+      const isSelected = selects(scope.view, description, variant)
+      // The default variant is also given whatever is no object.
+      return variant === description.fallback && !takesOnlyObjects(scope.document.definitions, payload)
+        ? and(payload, anyOf([not(OBJECT), and(OBJECT, isSelected)]))
+        : and(OBJECT, payload, isSelected)
+    })
   )
 
 type Tagged = Of<'internal' | 'adjacent' | 'ownShape'>
@@ -126,7 +137,9 @@ const hasOneMore = ({ document }: Scope, keys: ReadonlyArray<string>): Schema =>
       then: from(i + 1, found + 1),
       else: from(i + 1, found)
     })
-    return keys.length <= MAX_INLINE ? branch() : defined(document, states[i][found], `Found${found}Of${i}Keys`, branch)
+    return keys.length <= MAX_INLINE
+      ? branch()
+      : defined(document.definitions, states[i][found], `Found${found}Of${i}Keys`, () => and(OBJECT, branch()))
   }
   return from(0, 0)
 }

@@ -1,0 +1,65 @@
+// Schemas that we are given, by `withJsonSchema`, by `overrides` or by another library, as parts of ours.
+import * as t from 'io-ts'
+import { isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import type { Codec, Of } from '../model/description'
+import { memoized } from '../model/memoized'
+import { and, isNote, type Schema } from './algebra'
+import { defined } from './definitions'
+import { type Added, ADVICE, inexact, type Scope, unrepresentable, withKeywords } from './scope'
+import type { View } from './view'
+
+const isLocal = (key: string, value: unknown): value is string =>
+  key === '$ref' && typeof value === 'string' && /^#(\/|$)/.test(value)
+
+const rerooted = (u: unknown, address: string): unknown => {
+  if (Array.isArray(u)) return u.map((item) => rerooted(item, address))
+  if (!isRecord(u)) return u
+  const copy = {}
+  for (const [key, value] of Object.entries(u))
+    setOwn(copy, key, isLocal(key, value) ? address + value.slice(1) : rerooted(value, address))
+  return copy
+}
+
+/** What it says of other keys mustn't hold of those that its codec isn't given. */
+const within = (view: View, schema: UnknownRecord): UnknownRecord => {
+  if (!('additionalProperties' in schema) || view.is === 'only') return schema
+  const hidden = Object.fromEntries(view.keys.map((key) => [key, true]))
+  return view.keys.length === 0 ? schema : { ...schema, properties: { ...Object(schema.properties), ...hidden } }
+}
+
+/** Apart from the codec itself, which may have a definition too. */
+const ownerFor = /*#__PURE__*/ memoized((_: Codec): object => ({}))
+
+/** One that refers to its own parts becomes a definition. */
+export const adopted = ({ document, view }: Scope, codec: Codec, given: UnknownRecord): UnknownRecord => {
+  const { $schema: _, ...schema } = given
+  // Safe: a copy of a record is one.
+  const at = (address: string): UnknownRecord => rerooted(schema, address) as UnknownRecord
+  return JSON.stringify(schema).includes('"$ref":"#') && !('$id' in schema)
+    ? defined(document.definitions, ownerFor(codec), codec.name, at)
+    : within(view, at('#'))
+}
+
+/** A copy of a codec, with what it adds. */
+export const annotated = (scope: Scope, codec: Codec, description: Of<'alias'>, added: Added): Schema => {
+  const { document, view } = scope
+  const { keywords, foreign } = description
+  if (foreign !== undefined) {
+    try {
+      // A library leaves out what JSON Schema can't say, such as a refinement.
+      return inexact(scope, adopted(scope, codec, foreign(document)))
+    } catch (error) {
+      const why = `its library says "${Object(error).message}"; ${ADVICE}`
+      return added !== 'nothing' || unrepresentable(scope, codec, why)
+    }
+  }
+  if (keywords === undefined) return scope.member(description.codec, view, added)
+  // The keywords are about the wire. They hold of the decoded value only where that is written as it is.
+  const hold = document.side === 'input' || codec.encode === t.identity
+  const given = hold
+    ? keywords
+    : Object.fromEntries(Object.entries(keywords).filter(([key]) => /^(title|description|deprecated)$/.test(key)))
+  const all = added !== 'rules' && Object.keys(given).every(isNote) ? 'notes' : 'rules'
+  const [base, own] = [scope.member(description.codec, view, hold ? all : 'nothing'), adopted(scope, codec, given)]
+  return '$ref' in own ? and(base, own) : withKeywords(document, base, own)
+}
