@@ -21,3 +21,15 @@ expectTypeOf(
 
 // @ts-expect-error an override gives decoded values
 fromCodec(Row, { overrides: [[D, names]] })
+
+expectTypeOf(
+  fromCodec(Row, {
+    overrides: (codec) => {
+      expectTypeOf(codec).toEqualTypeOf<t.Mixed>()
+      return codec === D ? dates : undefined
+    }
+  })
+).toEqualTypeOf<Arbitrary<{ at: Date; name: string }>>()
+
+// @ts-expect-error a function gives an arbitrary, or undefined
+fromCodec(Row, { overrides: () => new Date() })

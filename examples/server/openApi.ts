@@ -1,28 +1,30 @@
 // The API's description, from the codecs that the routes run.
-import * as RR from 'fp-ts/ReadonlyRecord'
 import * as t from 'io-ts'
-import { toJsonSchema } from 'fp-ts-any-of/codec/JsonSchema'
-import { Admin, Names, NamesForm, Outcome } from './api'
+import { toComponents, toJsonSchema } from 'fp-ts-any-of/codec/JsonSchema'
+import * as codecs from './api'
 
-const content = RR.map((codec: t.Mixed) => ({ schema: toJsonSchema(codec) }))
+const body = (name: keyof typeof codecs): object => ({ schema: { $ref: `#/components/schemas/${name}` } })
 
-const header = (name: string): object => ({ name, in: 'header', schema: toJsonSchema(t.string) })
+const inline = (codec: t.Mixed): object => ({ schema: toJsonSchema(codec) })
+
+const header = (name: string): object => ({ name, in: 'header', ...inline(t.string) })
 
 export const openApi = {
   openapi: '3.1.0',
   info: { title: 'Invitations', version: '1' },
+  components: { schemas: toComponents(codecs) },
   paths: {
     '/invitations': {
       post: {
         requestBody: {
           required: true,
-          content: content({ 'application/json': Names, 'application/x-www-form-urlencoded': NamesForm })
+          content: { 'application/json': body('Names'), 'application/x-www-form-urlencoded': body('NamesForm') }
         },
         responses: {
-          200: { description: 'Who was invited, and who was not', content: content({ 'application/json': Outcome }) },
+          200: { description: 'Who was invited, and who was not', content: { 'application/json': body('Outcome') } },
           '4XX': {
             description: 'What is wrong with the request',
-            content: content({ 'application/problem+json': t.UnknownRecord })
+            content: { 'application/problem+json': inline(t.UnknownRecord) }
           }
         }
       }
@@ -33,7 +35,7 @@ export const openApi = {
         responses: {
           200: {
             description: 'An admin, or a greeting',
-            content: content({ 'application/json': Admin, 'text/plain': t.string })
+            content: { 'application/json': body('Admin'), 'text/plain': inline(t.string) }
           },
           401: { description: 'A guest' }
         }

@@ -8,7 +8,7 @@ import { checkOptions, wrongArgument } from '../internal/arguments'
 import { checkCodec, checkEach } from './internal/forms/arguments'
 import { copyWith } from './internal/forms/define'
 import { componentsOf, jsonSchemaOf } from './internal/schema/document'
-import { OPTION_NAMES, settingsFrom } from './internal/schema/settings'
+import { choicesFrom, OPTION_NAMES } from './internal/schema/settings'
 
 /**
  * A JSON Schema, or some keywords of one.
@@ -81,7 +81,7 @@ export const toJsonSchema = (
   checkCodec('toJsonSchema', 'the first argument', codec)
   checkOptions('toJsonSchema', options, { optional: ['target', ...OPTION_NAMES] })
   const target = options?.target ?? 'draft-2020-12'
-  return jsonSchemaOf(codec, settingsFrom('toJsonSchema', { side: 'input', target }, options))
+  return jsonSchemaOf(codec, { ...choicesFrom('toJsonSchema', options), side: 'input', target })
 }
 
 /**
@@ -110,8 +110,7 @@ export const toComponents = (
   if (Array.isArray(codecs)) wrongArgument('toComponents', 'the codecs', 'an object', codecs)
   checkEach('toComponents', 'codec', codecs)
   checkOptions('toComponents', options, { optional: OPTION_NAMES })
-  const settings = settingsFrom('toComponents', { side: 'input', target: 'draft-2020-12' }, options)
-  return componentsOf(Object.entries(codecs), settings)
+  return componentsOf(Object.entries(codecs), choicesFrom('toComponents', options))
 }
 
 /**

@@ -9,13 +9,16 @@ import { checkOptions } from '../internal/arguments'
 import { isRecord } from '../internal/record'
 import { decodeWithin } from './internal/decode/entry'
 import { errorsFor } from './internal/errors/foreign'
+import { nameOf } from './internal/errors/words'
 import { explainWithin } from './internal/explain/explain'
 import { checkCodec } from './internal/forms/arguments'
 import { copyWith, standardMakers } from './internal/forms/define'
 import { optionsOf } from './internal/forms/sum'
+import type { Notes } from './internal/model/description'
 import { jsonSchemaOf } from './internal/schema/document'
-import { settingsFrom } from './internal/schema/settings'
+import { type Choices, choicesFrom, OPTION_NAMES } from './internal/schema/settings'
 import type { Issue } from './Issue'
+import type { SchemaOptions } from './JsonSchema'
 
 /**
  * An issue of any Standard Schema.
@@ -79,12 +82,12 @@ type Converter = Standard<unknown, unknown>['~standard']['jsonSchema']
 const MAX_ISSUES = 100
 
 /**
- * The options of `toStandard`.
+ * The options of `toStandard`. Those of `SchemaOptions` are for its JSON Schemas.
  *
  * @category model
  * @since 0.3.0
  */
-export interface StandardOptions {
+export interface StandardOptions extends SchemaOptions {
   /**
    * Where an issue about several keys is given: at their object, which is the default, or at each of the keys. A form
    * shows an issue only beside a field, so forms need `'atKeys'`.
@@ -98,11 +101,18 @@ const atKeys = (issue: Issue, u: unknown): ReadonlyArray<Issue> => {
   return keys.length === 0 ? [issue] : keys.map((key) => ({ ...issue, path: [...issue.path, key] }))
 }
 
-const standardOf = <I, A>(codec: t.Mixed, options: StandardOptions): Standard<I, A>['~standard'] => {
+const converterOf = (codec: t.Mixed, choices: Choices): Converter => {
   const converter =
-    (side: 'input' | 'output'): Converter['input'] =>
+    (side: 'input' | 'output', defaults: Choices): Converter['input'] =>
     ({ target, libraryOptions }) =>
-      jsonSchemaOf(codec, settingsFrom('toStandard', { side, target, libraryOptions }, libraryOptions))
+      jsonSchemaOf(codec, { ...choicesFrom('jsonSchema', libraryOptions, defaults), side, target, libraryOptions })
+  // An override is about the wire. It holds of the decoded value only where that is written as it is.
+  const overrideFor: Choices['overrideFor'] = (part) =>
+    part.encode === t.identity ? choices.overrideFor(part) : undefined
+  return { input: converter('input', choices), output: converter('output', { ...choices, overrideFor }) }
+}
+
+const standardOf = <I, A>(codec: t.Mixed, isAtKeys: boolean, choices: Choices): Standard<I, A>['~standard'] => {
   const standard: Standard<I, A>['~standard'] = {
     version: 1,
     vendor: 'fp-ts-any-of',
@@ -110,12 +120,11 @@ const standardOf = <I, A>(codec: t.Mixed, options: StandardOptions): Standard<I,
       const { result } = decodeWithin(MAX_ISSUES, codec, u)
       if (result._tag === 'Right') return { value: result.right }
       const issues = explainWithin(result.left, { input: u, limit: MAX_ISSUES }).issues.slice(0, MAX_ISSUES)
-      const isAtKeys = options.groupIssues === 'atKeys'
       return { issues: isAtKeys ? issues.flatMap((issue) => atKeys(issue, u)).slice(0, MAX_ISSUES) : issues }
     },
-    jsonSchema: { input: converter('input'), output: converter('output') }
+    jsonSchema: converterOf(codec, choices)
   }
-  standardMakers.set(standard, (copy) => standardOf(copy, options))
+  standardMakers.set(standard, (copy) => standardOf(copy, isAtKeys, choices))
   return standard
 }
 
@@ -143,7 +152,7 @@ const throwWhyPromised = (schema: object, vendor: string, u: unknown, promise: P
  * `explain` in `codec/Issue`, at most 100.
  *
  * `jsonSchema.input` is as `toJsonSchema`. `jsonSchema.output` describes the decoded value, and throws where that may
- * not be JSON. Both take `unrepresentable` among their `libraryOptions`.
+ * not be JSON. Both take `SchemaOptions`, here or as their `libraryOptions`. To send a value, see `toStandardEncoder`.
  *
  * @example
  * import * as t from 'io-ts'
@@ -160,11 +169,45 @@ export const toStandard = <C extends t.Mixed>(
   options?: StandardOptions | number
 ): C & Standard<t.OutputOf<C>, t.TypeOf<C>> => {
   checkCodec('toStandard', 'the codec', codec)
-  checkOptions('toStandard', options, { optional: ['groupIssues'] })
+  checkOptions('toStandard', options, { optional: ['groupIssues', ...OPTION_NAMES] })
   const given = optionsOf(options)
   if (![undefined, 'atObject', 'atKeys'].includes(given.groupIssues))
     throw new TypeError('toStandard: groupIssues must be "atObject" or "atKeys"')
-  return copyWith(codec, {}, { '~standard': standardOf<t.OutputOf<C>, t.TypeOf<C>>(codec, given) })
+  const choices = choicesFrom('toStandard', given)
+  const standard = standardOf<t.OutputOf<C>, t.TypeOf<C>>(codec, given.groupIssues === 'atKeys', choices)
+  return copyWith(codec, {}, { '~standard': standard })
+}
+
+/**
+ * A Standard Schema for what a server sends, such as tRPC's `.output()` takes. It runs the other way than `toStandard`:
+ * it checks a decoded value with `is`, and gives its encoding. So `jsonSchema.output` is the schema of the wire.
+ *
+ * @example
+ * import * as t from 'io-ts'
+ * import { NumberFromString } from 'io-ts-types'
+ * import { toStandardEncoder } from 'fp-ts-any-of/codec/Standard'
+ *
+ * const { validate } = toStandardEncoder(t.array(NumberFromString))['~standard']
+ * assert.deepStrictEqual(validate([1, 2]), { value: ['1', '2'] })
+ *
+ * @category conversions
+ * @since 0.3.0
+ */
+export const toStandardEncoder = <A, O>(codec: t.Type<A, O>, options?: SchemaOptions): Standard<A, O> => {
+  checkCodec('toStandardEncoder', 'the codec', codec)
+  checkOptions('toStandardEncoder', options, { optional: OPTION_NAMES })
+  const { input, output } = converterOf(codec, choicesFrom('toStandardEncoder', options))
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'fp-ts-any-of',
+      validate: (a) =>
+        codec.is(a)
+          ? { value: codec.encode(a) }
+          : { issues: [{ path: [], message: `Expected a decoded value of ${nameOf(codec)}` }] },
+      jsonSchema: { input: output, output: input }
+    }
+  }
 }
 
 /**
@@ -222,7 +265,7 @@ export function fromStandard(
     encode
   )
   const { jsonSchema } = standard
-  return jsonSchema === undefined
-    ? codec
-    : copyWith(codec, { foreign: ({ side, target }) => jsonSchema[side]({ target }) }, {})
+  if (jsonSchema === undefined) return codec
+  const foreign: Notes['foreign'] = ({ side, target, libraryOptions }) => jsonSchema[side]({ target, libraryOptions })
+  return copyWith(codec, { foreign }, {})
 }

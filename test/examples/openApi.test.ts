@@ -16,8 +16,10 @@ test('the server serves a valid OpenAPI 3.1 document', async () => {
 })
 
 test('the document describes what the route takes and gives', async () => {
-  const { requestBody, responses } = (await served()).paths['/invitations'].post
-  const fits = ({ content }: any, u: unknown) => new Ajv2020().validate(content['application/json'].schema, u)
+  const { paths, components } = await served()
+  const { requestBody, responses } = paths['/invitations'].post
+  const fits = ({ content }: any, u: unknown) =>
+    new Ajv2020({ keywords: ['components'] }).validate({ ...content['application/json'].schema, components }, u)
   const post = (body: unknown) =>
     app.request('/invitations', {
       method: 'POST',

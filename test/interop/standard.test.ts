@@ -17,7 +17,7 @@ import * as EitherOrBothC from '../../src/codec/EitherOrBoth'
 import { issuesOf } from '../../src/codec/Issue'
 import { toJsonSchema, withJsonSchema } from '../../src/codec/JsonSchema'
 import * as X from '../../src/codec/OneOf'
-import { fromStandard, toStandard } from '../../src/codec/Standard'
+import { fromStandard, toStandard, toStandardEncoder } from '../../src/codec/Standard'
 import * as EB from '../../src/EitherOrBoth'
 import { of } from '../../src/OneOf'
 import { decoded, issues, pathReport, report } from '../support/codecs'
@@ -37,6 +37,50 @@ test('a tRPC client is typed by the wire, and its router by the decoded value', 
   expect(await client.reach.mutate({ phone: '42', email: 'a' })).toEqual(EB.both(42, 'a'))
   // @ts-expect-error a phone number is text on the wire
   await expect(client.reach.mutate({ phone: 42 })).rejects.toThrow('Expected NumberFromString')
+})
+
+test('a tRPC procedure gives the decoded value, and its client gets the wire', async () => {
+  const trpc = initTRPC.create()
+  const sending = trpc.procedure.output(toStandardEncoder(Contact))
+  const router = trpc.router({
+    contact: sending.query(() => EB.both(42, 'a')),
+    // @ts-expect-error this is the wire
+    wrong: sending.query(() => ({ phone: '42' }))
+  })
+  const fetch = (url: any, init: any) => fetchRequestHandler({ endpoint: '', req: new Request(url, init), router })
+  const client = createTRPCClient<typeof router>({ links: [httpLink({ url: 'http://localhost', fetch })] })
+  const contact = await client.contact.query()
+  expectTypeOf(contact).toExtend<{ phone?: string; email?: string }>()
+  expect(contact).toEqual({ phone: '42', email: 'a' })
+  await expect(client.wrong.query()).rejects.toThrow('Output validation failed')
+})
+
+test('an encoder says what it expected, and has the two schemas the other way round', () => {
+  const Even = t.refinement(t.number, (n) => n % 2 === 0)
+  const codec = t.type({ n: NumberFromString, even: Even }, 'Row')
+  const options = { overrides: [[Even, { multipleOf: 2 }] as const] }
+  const [encoder, decoder] = [toStandardEncoder(codec, options)['~standard'], toStandard(codec, options)['~standard']]
+  expect(encoder).toMatchObject({ version: 1, vendor: 'fp-ts-any-of' })
+  expect(encoder.validate({ n: '1', even: 2 })).toEqual({
+    issues: [{ path: [], message: 'Expected a decoded value of Row' }]
+  })
+  const request = { target: 'draft-07' }
+  expect(encoder.jsonSchema.output(request)).toEqual(decoder.jsonSchema.input(request))
+  expect(encoder.jsonSchema.input(request).properties).toEqual({ n: { type: 'number' }, even: { multipleOf: 2 } })
+})
+
+test("another library's schema leaves out its refinements, so two of them may both fit", () => {
+  const [even, odd] = [0, 1].map((rest) => fromStandard(z.number().refine((n) => n % 2 === rest)))
+  for (const codec of [X.exactlyOne([even, odd]), X.exactlyOne([withJsonSchema(even, { title: 'Even' }), odd])])
+    expect(new Ajv2020().validate(toJsonSchema(codec), 2)).toBe(true)
+})
+
+test('libraryOptions reach the other library', () => {
+  const codec = toStandard(t.type({ row: fromStandard(z.object({ at: z.date(), n: z.number() })) }))
+  const libraryOptions = { unrepresentable: 'any' }
+  expect(codec['~standard'].jsonSchema.input({ target: 'draft-07', libraryOptions })).toMatchObject({
+    properties: { row: { properties: { at: {}, n: { type: 'number' } } } }
+  })
 })
 
 test("Hono's validator", async () => {

@@ -3,14 +3,15 @@ import Ajv2020 from 'ajv/dist/2020'
 import type * as t from 'io-ts'
 import { toJsonSchema } from '../../src/codec/JsonSchema'
 
-const options = {
+export const ajvOptions = {
   strictTypes: false,
   strictTuples: false,
+  validateFormats: false,
   ownProperties: true,
   addUsedSchema: false,
   code: { optimize: false }
 }
-export const validators = { 'draft-2020-12': new Ajv2020(options), 'draft-07': new Ajv(options) }
+export const validators = { 'draft-2020-12': new Ajv2020(ajvOptions), 'draft-07': new Ajv(ajvOptions) }
 export const targets = ['draft-2020-12', 'draft-07'] as const
 
 /** Without `$schema`. */

@@ -6,7 +6,7 @@ import { asObject, type Schema } from './algebra'
 import { addDefinition, type Definitions, definitionsAt, refTo } from './definitions'
 import { discriminate } from './discriminators'
 import { type Document, withKeywords } from './scope'
-import { isOld, type Settings } from './settings'
+import { type Choices, isOld, type Settings } from './settings'
 import { noFindings, reusedIn, writerFor } from './sharing'
 import { opened, spelled, spelledAsRoot, type Speller } from './spelling'
 
@@ -64,7 +64,7 @@ export const jsonSchemaOf = (codec: Codec, settings: Settings): Record<string, u
 
 export const componentsOf = (
   listed: ReadonlyArray<readonly [string, Codec]>,
-  settings: Settings
+  choices: Choices
 ): Record<string, UnknownRecord> => {
   const start = (): Definitions => {
     const definitions = definitionsAt('#/components/schemas')
@@ -77,7 +77,7 @@ export const componentsOf = (
     return definitions
   }
   const codecs = listed.map(([, codec]) => codec)
-  const { definitions } = written(settings, codecs, start)
+  const { definitions } = written({ ...choices, side: 'input', target: 'draft-2020-12' }, codecs, start)
   spellAll({ definitions, isForModels: false, partial: new Set() })
   discriminate(definitions)
   return copyOf(

@@ -1,8 +1,11 @@
 // Schemas that we are given, by `withJsonSchema`, by `overrides` or by another library, as parts of ours.
 import * as t from 'io-ts'
 import { isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import { appearanceOf } from '../model/describe'
 import type { Codec, Of } from '../model/description'
+import { BIGINT } from '../model/kinds'
 import { memoized } from '../model/memoized'
+import { isSame } from '../model/same'
 import { and, isNote, type Schema } from './algebra'
 import { defined } from './definitions'
 import { type Added, ADVICE, inexact, type Scope, unrepresentable, withKeywords } from './scope'
@@ -40,6 +43,21 @@ export const adopted = ({ document, view }: Scope, codec: Codec, given: UnknownR
     : within(view, at('#'))
 }
 
+/** A copy has its original's name, so a function may give both one override. The copy then still adds its keywords. */
+export const overrideOf = ({ document }: Scope, codec: Codec): UnknownRecord | undefined => {
+  const [override, description] = [document.overrideFor(codec), appearanceOf(codec)]
+  return description.kind === 'alias' && isSame(override, document.overrideFor(description.codec))
+    ? undefined
+    : override
+}
+
+/** Whether a `withJsonSchema` around it may be all that gives it a schema. */
+const needsVouching = (codec: Codec): boolean => {
+  const description = appearanceOf(codec)
+  if (description.kind === 'alias') return description.keywords === undefined && needsVouching(description.codec)
+  return description.kind === 'leaf' ? description.kinds === BIGINT : ['brand', 'opaque'].includes(description.kind)
+}
+
 /** A copy of a codec, with what it adds. */
 export const annotated = (scope: Scope, codec: Codec, description: Of<'alias'>, added: Added): Schema => {
   const { document, view } = scope
@@ -59,7 +77,8 @@ export const annotated = (scope: Scope, codec: Codec, description: Of<'alias'>, 
   const given = hold
     ? keywords
     : Object.fromEntries(Object.entries(keywords).filter(([key]) => /^(title|description|deprecated)$/.test(key)))
-  const all = added !== 'rules' && Object.keys(given).every(isNote) ? 'notes' : 'rules'
+  const all =
+    added !== 'rules' && Object.keys(given).every(isNote) && !needsVouching(description.codec) ? 'notes' : 'rules'
   const [base, own] = [scope.member(description.codec, view, hold ? all : 'nothing'), adopted(scope, codec, given)]
   return '$ref' in own ? and(base, own) : withKeywords(document, base, own)
 }

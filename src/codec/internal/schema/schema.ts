@@ -10,7 +10,7 @@ import { and, ANY_OBJECT, anyOf, enumOf, not, OBJECT, oneOf, type Schema, typed 
 import { commonSchemaOf } from './commonLeaves'
 import * as containers from './containers'
 import * as decoded from './decoded'
-import { adopted, annotated } from './given'
+import { adopted, annotated, overrideOf } from './given'
 import { lacksAll } from './presence'
 import { type Added, ADVICE, inexact, type Scope, unrepresentable } from './scope'
 import { struct } from './struct'
@@ -20,12 +20,11 @@ import * as wire from './wire'
 const isJsonScalar = (u: unknown): boolean => typeof u !== 'number' || Number.isFinite(u)
 
 export const schemaOf = (scope: Scope, codec: Codec, added: Added): Schema => {
-  const { overrideFor, unrepresentable } = scope.document
-  const override = overrideFor(codec)
+  const override = overrideOf(scope, codec)
   if (override !== undefined) return inexact(scope, adopted(scope, codec, override))
   const common = added === 'nothing' ? commonSchemaOf(scope, codec) : undefined
   if (common !== undefined) return common
-  return unrepresentable === 'nearest' && added === 'nothing' && isCopy(codec)
+  return scope.document.unrepresentable === 'nearest' && added === 'nothing' && isCopy(codec)
     ? inexact(scope, described(scope, codec, originalOf(codec), added))
     : described(scope, codec, appearanceOf(codec), added)
 }

@@ -17,8 +17,9 @@ export interface Document extends Settings {
 }
 
 /**
- * What a `withJsonSchema` around a codec has added: keywords that only inform, or some that bear on what is valid. Either
- * way it vouches for a brand or an opaque codec.
+ * What a `withJsonSchema` around a codec has added. Either kind vouches for a brand or an opaque codec.
+ * - `notes` only inform, so they may stand beside a reference to the codec.
+ * - `rules` bear on its schema, as `additionalProperties` does, so that is written out.
  */
 export type Added = 'nothing' | 'notes' | 'rules'
 

@@ -4,13 +4,15 @@ import { quote } from '../errors/words'
 import type { SchemaRequest } from '../model/description'
 import { type Override, overrideFrom } from '../model/overrides'
 
-export interface Settings extends SchemaRequest {
+export interface Choices {
   readonly unrepresentable: 'throw' | 'nearest' | 'any'
   readonly reused: 'inline' | 'ref'
   readonly overrideFor: Override<UnknownRecord>
 }
 
-export interface Options {
+export interface Settings extends Choices, SchemaRequest {}
+
+interface Options {
   readonly unrepresentable?: unknown
   readonly reused?: unknown
   readonly overrides?: unknown
@@ -18,18 +20,22 @@ export interface Options {
 
 export const OPTION_NAMES: ReadonlyArray<string> = ['unrepresentable', 'reused', 'overrides']
 
-/** The first choice is the default. */
+const DEFAULTS: Choices = { unrepresentable: 'throw', reused: 'inline', overrideFor: () => undefined }
+
 const chosen = <A extends string>(name: string, given: unknown, choices: ReadonlyArray<A>): A => {
-  const choice = choices.find((choice) => given === undefined || choice === given)
+  const choice = choices.find((choice) => choice === given)
   if (choice !== undefined) return choice
   throw new Error(`${name} is ${quote(String(given))}, not ${choices.map(quote).join(' or ')}`)
 }
 
-export const settingsFrom = (caller: string, request: SchemaRequest, options: Options | undefined): Settings => ({
-  ...request,
-  unrepresentable: chosen('unrepresentable', options?.unrepresentable, ['throw', 'any', 'nearest']),
-  reused: chosen('reused', options?.reused, ['inline', 'ref']),
-  overrideFor: overrideFrom(caller, options?.overrides, 'a JSON Schema', isRecord)
-})
+export const choicesFrom = (caller: string, options: Options | undefined, defaults = DEFAULTS): Choices => {
+  const { unrepresentable = defaults.unrepresentable, reused = defaults.reused, overrides } = options ?? {}
+  const overrideFor = overrideFrom(caller, overrides, 'a JSON Schema', isRecord)
+  return {
+    unrepresentable: chosen('unrepresentable', unrepresentable, ['throw', 'any', 'nearest']),
+    reused: chosen('reused', reused, ['inline', 'ref']),
+    overrideFor: (codec) => overrideFor(codec) ?? defaults.overrideFor(codec)
+  }
+}
 
 export const isOld = ({ target }: SchemaRequest): boolean => target === 'draft-07'

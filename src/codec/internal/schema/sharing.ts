@@ -33,9 +33,6 @@ export const reusedIn = (roots: ReadonlyArray<Codec>): ReadonlySet<Codec> => {
 /** A reused schema of up to this many characters reads better than a reference. */
 const MAX_INLINE = 50
 
-/** A codec's default name spells out all that is inside it. */
-const MAX_TITLE = 40
-
 interface Place {
   readonly path: ReadonlyArray<string>
   readonly view: View
@@ -50,6 +47,10 @@ const settingOf = ({ is, keys, dropped }: View, added: Added): string =>
 
 const isRecursion = (codec: Codec): boolean => appearanceOf(codec).kind === 'recursion'
 
+/** A default name that spells out all that is inside the codec makes a worse title than the key that it is under. */
+const titleOf = ({ path }: Place, codec: Codec): string =>
+  isRecursion(codec) || /^[^{(]{1,40}$/.test(codec.name) ? codec.name : path.filter((key) => key !== '*').pop() ?? ''
+
 /** What writes a codec into the document. The codecs that have a definition by now are the listed ones. */
 export const writerFor = (
   document: Document,
@@ -60,8 +61,8 @@ export const writerFor = (
   const listed = new Map(definitions.byOwner)
   const written = new Map<Codec, Schema>()
 
-  const definitionOf = (codec: Codec): Definition =>
-    definitionFor(definitions, codec, isRecursion(codec) ? codec.name : codec.name.slice(0, MAX_TITLE))
+  const definitionOf = (place: Place, codec: Codec): Definition =>
+    definitionFor(definitions, codec, titleOf(place, codec))
 
   const inline = (place: Place, codec: Codec, added: Added): Schema => {
     const { path, view } = place
@@ -78,7 +79,7 @@ export const writerFor = (
   const firstTime = (place: Place, codec: Codec): Schema => {
     const name = listed.get(codec)?.name
     const isNamed = name !== undefined || isRecursion(codec)
-    if (isNamed) written.set(codec, refTo(definitionOf(codec)))
+    if (isNamed) written.set(codec, refTo(definitionOf(place, codec)))
     const { losses } = document
     const around = isNamed ? [] : [...place.around, codec]
     const schema = inline(
@@ -92,14 +93,14 @@ export const writerFor = (
     }
     const isWorthSharing = reused.has(codec) && !isRef(schema) && textOf(schema).length > MAX_INLINE
     if (!isWorthSharing && !definitions.byOwner.has(codec)) return schema
-    definitionOf(codec).schema = schema
-    return refTo(definitionOf(codec))
+    definitionOf(place, codec).schema = schema
+    return refTo(definitionOf(place, codec))
   }
 
   /** The schema of a codec that is given the whole value. */
   const usual = (place: Place, codec: Codec): Schema => {
     const schema =
-      written.get(codec) ?? (place.around.includes(codec) ? refTo(definitionOf(codec)) : firstTime(place, codec))
+      written.get(codec) ?? (place.around.includes(codec) ? refTo(definitionOf(place, codec)) : firstTime(place, codec))
     written.set(codec, schema)
     if (findings.inexact.has(codec)) document.losses++
     return schema
@@ -117,7 +118,7 @@ export const writerFor = (
       findings.count++
       answers.set(setting, false)
       const { losses } = document
-      const whole = inline({ ...place, view: WHOLE, here: [] }, givenAs(codec), 'nothing')
+      const whole = inline({ ...place, view: WHOLE, around: [], here: [] }, givenAs(codec), 'nothing')
       answers.set(setting, isSame(unusual(place, codec, added, setting), whole))
       document.losses = losses
     }
@@ -130,7 +131,6 @@ export const writerFor = (
     const isPlain = isWhole(place.view) && (added === 'nothing' || isRecursion(codec))
     if (isPlain && (codec === given || !isShared)) return usual(place, codec)
     const setting = settingOf(place.view, added)
-    // A rule such as `additionalProperties` must stand beside the keywords that it bears on.
     return isShared && added !== 'rules' && isUsual(place, codec, added, setting)
       ? usual(place, given)
       : unusual(place, codec, added, setting)
