@@ -75,6 +75,11 @@ test.each<[string, t.Mixed, unknown]>([
     given({ type: 'integer', not: number }),
     { type: 'integer', not: { type: 'integer' } }
   ],
+  [
+    'two types that are left',
+    given({ type: ['string', 'null'], oneOf: [{ type: ['string', 'null', 'number'] }] }),
+    { type: ['string', 'null'], oneOf: [{ type: ['string', 'null'] }] }
+  ],
   ['types that cannot meet', t.intersection([S, N]), false],
   ['a union of such types', given({ ...string, oneOf: [number, object] }), false]
 ])('%s', (_, codec, expected) => {
@@ -115,6 +120,9 @@ describe('the root of a schema of objects', () => {
           { ...open, ...b }
         ]
       }
+    })
+    expect(definitionsOf(t.intersection([A, t.recursion('Any', (): t.Mixed => given({ anyOf: [true, a] }))]))).toEqual({
+      Any: { anyOf: [true, a] }
     })
     expect(bare(t.intersection([Tree, A])).$defs).toEqual({ Tree: treeIn('$defs') })
   })
