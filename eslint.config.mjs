@@ -83,11 +83,12 @@ export default ts.config(
     }
   },
   {
-    files: ['docs/site/playground/*.mjs'],
+    files: ['docs/site/playground/**/*.mjs'],
     languageOptions: {
       globals: Object.fromEntries(
-        'atob btoa clearTimeout self sessionStorage setTimeout TextDecoder TextEncoder URL Worker'
-          .split(' ')
+        `addEventListener atob btoa clearTimeout confirm document history location removeEventListener self
+        sessionStorage setTimeout TextDecoder TextEncoder URL URLSearchParams Worker`
+          .split(/\s+/)
           .map((name) => [name, 'readonly'])
       )
     }

@@ -6,7 +6,9 @@ import { fail, filesUnder, install, read, root, run, write } from './project'
 import { examples, guides, reference, referenceIndex } from './site/contents'
 import { writePlainText } from './site/llms'
 import { navigation } from './site/navigation'
-import { modules, presets, withPayloadLinks } from './site/playground'
+import { presets, withPayloadLinks } from './site/playground'
+import { withLiveSnippets } from './site/snippets'
+import { buildWorkers } from './site/workers'
 
 const tools = install('docs/site')
 install('test/interop')
@@ -19,28 +21,24 @@ const page = (name: string, markdown: string): void => write(path.join(pages, `$
 const copy = (from: string, to: string): void =>
   fs.cpSync(path.join(root, from), path.join(pages, to), { recursive: true })
 
-/** With types on hover. What comes before the cut is compiled but not shown. */
-const withHovers = (markdown: string): string =>
-  markdown
-    .replace(/^```ts$/gm, "```ts twoslash\nimport assert from 'node:assert/strict'\n// ---cut---")
-    .replaceAll('](pictures/', '](/pictures/')
+const forSite = (markdown: string): string => withLiveSnippets(markdown).replaceAll('](pictures/', '](/pictures/')
 
 const adapted: Record<string, (markdown: string) => string> = {
   overview: (markdown) => markdown.replace(/^# .*/, '# Overview'),
   decoding: withPayloadLinks
 }
 
-page('index', withHovers(read('docs/site/home.md')))
+page('index', forSite(read('docs/site/home.md')))
 page('playground', '---\nlayout: playground\ntitle: Playground\nsidebar: false\n---\n')
-for (const { name, markdown } of guides) page(name, withHovers(adapted[name]?.(markdown) ?? markdown))
+for (const { name, markdown } of guides) page(name, forSite(adapted[name]?.(markdown) ?? markdown))
 for (const { name, markdown } of [...examples, referenceIndex, ...reference]) page(name, markdown)
 
 write(path.join(pages, '.vitepress/navigation.json'), navigation)
 
 copy('docs/pictures', 'public/pictures')
-for (const name of ['config.mjs', 'theme', 'playground']) copy(`docs/site/${name}`, `.vitepress/${name}`)
-write(path.join(pages, '.vitepress/playground/presets.json'), presets)
-write(path.join(pages, '.vitepress/playground/modules.mjs'), modules)
+for (const name of ['config.mjs', 'markdown', 'theme', 'playground']) copy(`docs/site/${name}`, `.vitepress/${name}`)
+write(path.join(pages, '.vitepress/playground/built/presets.json'), presets)
+buildWorkers(path.join(pages, '.vitepress/playground'))
 run('node', [path.join(tools, 'vitepress/bin/vitepress.js'), 'build', pages, '--outDir', site])
 writePlainText(site)
 
@@ -54,7 +52,9 @@ for (const [file, text] of texts) {
   )) {
     const { pathname, hash } = new URL(href, `file://${file}`)
     const target = texts.get(pathname.replace(/\/$/, '/index.html'))
-    if (target === undefined || (hash !== '' && !target.includes(`id="${hash.slice(1)}"`)))
+    // The playground's fragment holds code, and names no heading.
+    const isHeading = hash !== '' && pathname !== '/playground.html'
+    if (target === undefined || (isHeading && !target.includes(`id="${hash.slice(1)}"`)))
       fail(`Dead link in ${file}: ${href}`)
   }
 }

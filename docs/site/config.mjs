@@ -1,10 +1,12 @@
 // scripts/site.ts copies this beside the pages and the navigation that it generates.
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash'
 import path from 'node:path'
+import { cards } from './markdown/cards.mjs'
+import { playgroundLinks } from './markdown/playgroundLinks.mjs'
 import navigation from './navigation.json'
 
 // The site is built from the project's root.
-const built = (format) => path.resolve('dist', format)
+const built = path.resolve('dist/cjs')
 
 const twoslash = transformerTwoslash({
   twoslashOptions: {
@@ -12,8 +14,8 @@ const twoslash = transformerTwoslash({
       strict: true,
       types: ['node'],
       paths: {
-        'fp-ts-any-of': [`${built('cjs')}/index.d.ts`],
-        'fp-ts-any-of/*': [`${built('cjs')}/*.d.ts`]
+        'fp-ts-any-of': [`${built}/index.d.ts`],
+        'fp-ts-any-of/*': [`${built}/*.d.ts`]
       }
     },
     // Here the libraries that one guide works with resolve, as well as the root's.
@@ -28,9 +30,6 @@ const twoslash = transformerTwoslash({
   }
 })
 
-// The first headings of the tables that are too wide for a phone, where each row becomes a card.
-const CARDS = ['Payload', 'Codec', 'You have', 'Rust']
-
 export default {
   title: 'fp-ts-any-of',
   description: 'One, some or none of several things, for fp-ts and io-ts',
@@ -41,21 +40,12 @@ export default {
     html: false,
     codeTransformers: [twoslash],
     languages: ['js', 'ts'],
-    config: ({ renderer: { rules } }) => {
-      const { code_inline, table_open } = rules
+    config: (md) => {
+      const { rules } = md.use(cards).use(playgroundLinks).renderer
+      const { code_inline } = rules
       // And it would evaluate `{{ }}` in inline code, which empties the page.
       rules.code_inline = (...args) => code_inline(...args).replace('<code', '<code v-pre')
-      rules.table_open = (tokens, i, ...rest) => {
-        const { content } = tokens.slice(i).find(({ type }) => type === 'inline')
-        return table_open(tokens, i, ...rest).replace('<table', CARDS.includes(content) ? '$& class="cards"' : '$&')
-      }
     }
-  },
-  vite: {
-    resolve: {
-      alias: [{ find: /^fp-ts-any-of(\/|$)/, replacement: `${built('esm')}/` }]
-    },
-    worker: { format: 'es' }
   },
   themeConfig: {
     ...navigation,
@@ -63,9 +53,9 @@ export default {
     search: {
       provider: 'local',
       options: {
-        // Without the hovers, and without the examples' source.
+        // Without the snippets' hovers and links, and without the examples' source.
         _render: (source, env, md) =>
-          env.relativePath.startsWith('examples/') ? '' : md.render(source.replaceAll('```ts twoslash', '```ts'), env)
+          env.relativePath.startsWith('examples/') ? '' : md.render(source.replace(/^```ts .*/gm, '```ts'), env)
       }
     }
   }

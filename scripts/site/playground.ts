@@ -1,8 +1,8 @@
-// What the playground is built from: its presets as source text, the modules that it offers, and the links to it.
+// The playground's presets as source text, and the links to them.
 import { format } from 'prettier'
 import ts from 'typescript'
 import { presets as values } from './presets'
-import { fail, publicModules, read } from '../project'
+import { fail, read } from '../project'
 import { descendants, parse } from '../syntax'
 
 export interface Preset {
@@ -38,21 +38,6 @@ export const presets: ReadonlyArray<Preset> = Object.entries(values).map(([title
   code: moduleOf(codecSource(title)),
   payload: format(JSON.stringify(payload), { parser: 'json', printWidth: 60 })
 }))
-
-const importable = [
-  'io-ts',
-  'io-ts-types',
-  ...['function', 'Either', 'Option', 'ReadonlyArray'].map((module) => `fp-ts/${module}`),
-  ...publicModules()
-    .filter((module) => /^(codec\/)?\w+$/.test(module) && module !== 'codec/Arbitrary')
-    .map((module) => `fp-ts-any-of/${module}`)
-]
-
-/** The source of a module that holds, by name, each module that the reader's code may import. */
-export const modules: string = [
-  ...importable.map((name, i) => `import * as m${i} from '${name}'`),
-  `export default { ${importable.map((name, i) => `'${name}': m${i}`).join(', ')} }\n`
-].join('\n')
 
 const ABOUT_LINKS = 'A payload opens in the [playground](playground.md), and a codec in the reference.'
 
