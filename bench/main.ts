@@ -13,7 +13,7 @@ const [MIN_ROUNDS, MIN_MS] = [7, 1200]
  */
 const [SHORTEST_MS, LONGEST_MS] = [20, 300]
 
-const SUITES = ['data', 'nested', 'flat', 'codeBase', 'limits', 'http', 'collections', 'growth']
+const SUITES = ['data', 'nested', 'files', 'flat', 'codeBase', 'limits', 'http', 'collections', 'growth']
 
 const answer = <A>(worker: ChildProcess): Promise<A> =>
   new Promise((resolve, reject) => {

@@ -40,12 +40,13 @@ if (bytes > MAX_BYTES) fail(`That is over ${MAX_BYTES} B.`)
 const strays = inputs.filter((input) => /\/(codec|http|io-ts)\//.test(input))
 if (strays.length > 0) fail(`These came along: ${strays.join(', ')}`)
 
-const [codec, compiler] = [
+const [sum, struct, compiler] = [
   bundle('fp-ts-any-of/codec/EitherOrBoth', '{ keys }'),
+  bundle('fp-ts-any-of/codec/Struct', '{ struct }'),
   bundle('fp-ts-any-of/codec/Compile', '{ compile }')
-]
-console.log(`one codec: ${codec.bytes} B, and compile: ${compiler.bytes} B, each without io-ts`)
-if (codec.bytes > MAX_CODEC_BYTES) fail(`That is over ${MAX_CODEC_BYTES} B.`)
+].map(({ bytes }) => bytes)
+console.log(`keys: ${sum} B, struct: ${struct} B, and compile: ${compiler} B, each alone and without io-ts`)
+if (Math.max(sum, struct) > MAX_CODEC_BYTES) fail(`A first codec is over ${MAX_CODEC_BYTES} B.`)
 const generatesCode = ({ text }: Bundle): boolean => /\b(Function|eval)\(/.test(text)
 const generators = publicModules().filter((name) => generatesCode(bundle(`fp-ts-any-of/${name}`, '*')))
 if (generators.join() !== 'codec/Compile')

@@ -1,4 +1,4 @@
-// Nested payloads. Each library gives its own kind of result, so what is compared is how many inputs it took.
+// Nested payloads.
 import * as t from 'io-ts'
 import * as z from 'zod'
 import { compile } from 'fp-ts-any-of/codec/Compile'
@@ -8,52 +8,8 @@ import * as Struct from 'fp-ts-any-of/codec/Struct'
 import * as observations from '../observations'
 import * as orders from '../orders'
 import type { Variety } from '../orders'
+import { byIoTs, byZod, type Decode, type Payload, rows, running } from '../peers'
 import { type Contender, shuffled, type Suite } from '../suite'
-
-type Decode = (u: unknown) => unknown
-type Inputs = () => ReadonlyArray<unknown>
-
-const running = (inputs: Inputs, build: () => Decode, target?: number): Contender => ({
-  target,
-  prepare: () => {
-    const [us, decode] = [inputs(), build()]
-    return () => us.map((u) => decode(u)).filter((result) => result !== undefined).length
-  }
-})
-
-const byIoTs =
-  (codec: t.Mixed): Decode =>
-  (u) => {
-    const result = codec.decode(u)
-    return result._tag === 'Right' ? result.right : undefined
-  }
-
-const byZod =
-  (schema: z.ZodType): Decode =>
-  (u) =>
-    schema.safeParse(u).data
-
-interface Payload {
-  readonly inputs: Inputs
-  readonly ours: () => t.Mixed
-  readonly ioTs: () => t.Mixed
-  readonly zod: () => z.ZodType
-  readonly arktype?: () => Decode
-}
-
-type Targets = { readonly [peer in 'ioTs' | 'zod' | 'zCompile' | 'arktype']?: number }
-
-const rows = (work: string, payload: Payload, byDefault: Targets = {}, compiled: Targets = {}): Suite => {
-  const { inputs, ours, ioTs, zod, arktype } = payload
-  const beside = (codec: () => t.Mixed, targets: Targets): Suite[string] => ({
-    ours: running(inputs, () => byIoTs(codec())),
-    'io-ts alone': running(inputs, () => byIoTs(ioTs()), targets.ioTs),
-    zod: running(inputs, () => byZod(zod()), targets.zod),
-    '`z.compile`': running(inputs, () => byZod(z.compile(zod())), targets.zCompile),
-    ...(arktype && { arktype: running(inputs, arktype, targets.arktype) })
-  })
-  return { [work]: beside(ours, byDefault), [`${work}, compiled`]: beside(() => compile(ours()), compiled) }
-}
 
 const page = (variety: Variety): Payload => ({
   inputs: () => orders.pages(variety),

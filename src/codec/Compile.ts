@@ -1,12 +1,14 @@
 /**
- * Makes any io-ts codec decode through generated code.
+ * Makes any io-ts codec faster, through generated code.
  *
  * @since 0.2.0
  */
 import * as t from 'io-ts'
+import { checkOptions } from '../internal/arguments'
 import { validatorOf } from './internal/decode/entry'
 import { budgetFor, FAILED } from './internal/decode/run'
 import { contradiction } from './internal/errors/mistakes'
+import { checkCodec } from './internal/forms/arguments'
 import { copyWith } from './internal/forms/define'
 import { type Attempt, attemptFor, withCode } from './internal/generate/attempt'
 import { generatedEncoder } from './internal/generate/encode'
@@ -26,15 +28,14 @@ const inPlaceOf = <F extends object>(own: F, generate: () => Part): F => {
 }
 
 /**
- * A copy of the codec with the same results and errors, which decodes valid input several times as fast. The code is
- * generated at the first decode. Where the platform forbids that, as a Content Security Policy may, the copy decodes as
- * this library's codecs do by default.
+ * A copy of the codec with the same results and errors, whose `decode`, `encode` and `is` run generated code. A part's code
+ * is generated when it is first needed, once for all the codecs that hold it. Where the platform forbids that, as a
+ * Content Security Policy may, the copy works as this library's codecs do by default.
  *
  * Generated code builds no errors: on a failure, the default decoder runs as well. So **a `validate` or a predicate of
- * yours may run twice**, each time with io-ts's context.
+ * yours may run twice**, each time with io-ts's context. An `encode` of yours runs once.
  *
- * `maxErrors` keeps only the first errors, which bounds the memory that hostile input can take. Compile the outermost
- * codec: inside another codec of this library, the copy keeps its `maxErrors`, but its generated code isn't used.
+ * `maxErrors` keeps only the first errors, which bounds the memory that hostile input can take.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -49,6 +50,8 @@ const inPlaceOf = <F extends object>(own: F, generate: () => Part): F => {
  * @since 0.2.0
  */
 export const compile = <C extends t.Any>(codec: C, options?: { readonly maxErrors?: number }): C => {
+  checkCodec('compile', 'the first argument', codec)
+  checkOptions('compile', options, { optional: ['maxErrors'] })
   const limit = options?.maxErrors ?? Infinity
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0))
     contradiction(codec.name, `maxErrors is ${limit}, not a positive integer`)

@@ -186,3 +186,9 @@ test('recursive members are generated only where a literal tells them apart', ()
   expect(decoderSourceOf(treeOf('a', 'b')).source).toContain('"next"')
   expect(decoderSourceOf(treeOf('a', 'a')).source).not.toContain('"next"')
 })
+
+test('a variant that is a copy of a codec decodes as that codec', () => {
+  const codec = compile(X.internal({ circle: compile(t.strict({ radius: t.number })) }, { tag: 'kind' }))
+  expect(decoded(codec, { kind: 'circle', radius: 1, more: 2 })).toEqual(of('circle', { radius: 1 }))
+  expect(accepts(codec, { kind: 'circle' })).toBe(false)
+})

@@ -84,7 +84,7 @@ test.each<[string, t.Mixed, Array<unknown>]>([
 test("a user's `encode` runs once, also where the value then can't be written", () => {
   const encode = jest.fn((n: number) => n)
   const Own = new t.Type('Own', t.number.is, t.number.validate, encode)
-  const codec = compile(struct({ a: Own, b: t.type({ n: Own }), c: X.internal({ bare: Own }, { tag: 't' } as never) }))
+  const codec = compile(struct({ a: Own, b: t.type({ n: Own }), c: X.internal({ bare: Own as any }, { tag: 't' }) }))
   expect(() => codec.encode({ a: 0, b: new Row(), c: of('bare', 2) } as never)).toThrow('no fields')
   expect(encode.mock.calls).toEqual([[0], [1], [2]])
 })

@@ -136,6 +136,11 @@ describe.each(ways)('%s', (_, run) => {
     ['a brand', t.refinement(t.type({ a: S }), () => false), { a: '' }],
     ['a brand of a sum', t.refinement(X.keys({ a: S }), () => false), { a: '' }],
     ['a member under a tag', X.internal({ v: X.keys({ a: S }) }, { tag: 'k' }), { k: 'v' }],
+    [
+      'a member under a tag, beside a key of its own',
+      X.internal({ v: X.keys({ a: S, b: S }) }, { tag: 'k' }),
+      { k: 'v', a: '', b: '' }
+    ],
     ['a struct', struct({ g: flatten(X.external({ a: S })) }), {}],
     ["a user's codec", withValidate(t.type({}), (u) => X.keys({ a: S }).decode(u) as never), {}]
   ])('an error about %s shows the object that was sent', (_, group, part) => {

@@ -1,6 +1,7 @@
 // Mistakes in a program that no compiler checked, and the names that messages hold.
 import * as t from 'io-ts'
 import * as AnyOfC from '../../src/codec/AnyOf'
+import { compile } from '../../src/codec/Compile'
 import * as EitherC from '../../src/codec/Either'
 import * as EitherOrBothC from '../../src/codec/EitherOrBoth'
 import * as GraphQL from '../../src/codec/GraphQL'
@@ -42,6 +43,11 @@ const checksOptions = (caller: string, f: any, args: Array<unknown>, required: o
   }
   throws(f, [...args, 'type'], `${caller}: the options must be an object, not a string`)
 }
+
+test('compile checks its codec and its options', () => {
+  checksOptions('compile', compile, [S], {}, 'maxErrors')
+  throws(compile, [undefined], 'compile: the first argument must be a codec, not undefined')
+})
 
 test.each<[string, string, object, string]>([
   ['oneOf', 'member', {}, 'name'],

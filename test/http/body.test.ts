@@ -3,6 +3,7 @@ import * as E from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { compile } from '../../src/codec/Compile'
 import * as OneOfC from '../../src/codec/OneOf'
 import { both, right } from '../../src/EitherOrBoth'
 import * as X from '../../src/http/Extractor'
@@ -132,6 +133,12 @@ describe('limits', () => {
       { path: '', detail: 'And 99980 more errors' }
     ])
     expect(await errorsFor(20)).toHaveLength(20)
+  })
+
+  test('a codec with a lower limit of its own makes the count a lower bound', async () => {
+    const Items = t.type({ items: compile(t.array(t.string), { maxErrors: 30 }) })
+    const { errors } = (await send(X.json(Items), asJson(JSON.stringify({ items: Array(50).fill(0) })))).body
+    expect(errors.at(-1).detail).toBe('And at least 10 more errors')
   })
 
   test('a count that may be too low says so', async () => {

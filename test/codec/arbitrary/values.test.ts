@@ -223,6 +223,20 @@ test('a recursion is entered three more times than there are recursive codecs, a
   expect(Math.max(...valuesOf(recursive(t.array), 2000).map(depthOf))).toBe(4)
 })
 
+test('a recursion whose brand takes only its smallest values gives those', () => {
+  const children = (self: t.Mixed) => Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`k${i}`, self]))
+  const Leaf = recursive((self) => t.refinement(t.partial(children(self)), (u) => Object.keys(u).length === 0))
+  expect(valuesOf(Leaf, 5)).toEqual(Array(5).fill({}))
+})
+
+test('a brand inside one recursion may hold another', () => {
+  const Lists = recursive(t.array)
+  const Chain = recursive((self) =>
+    t.type({ lists: t.refinement(Lists, (u) => [1, 2].includes(u.length)), rest: t.array(self) })
+  )
+  expect(new Set(valuesOf(Chain, 60).map(({ lists }) => lists.length))).toEqual(new Set([1, 2]))
+})
+
 describe('an intersection whose members declare one key', () => {
   const invoice = t.literal('invoice')
   const keyed = (codec: (i: number) => t.Mixed) =>
@@ -257,6 +271,12 @@ describe('an intersection whose members declare one key', () => {
     const [Few, All] = [t.keyof({ a: null }), t.keyof({ a: null, b: null })]
     for (const codec of orders(All, t.union([Few, t.string])))
       expect(new Set(valuesOf(codec, 40))).toEqual(new Set(['a', 'b']))
+  })
+
+  test('merges an object that only some of three members declare', () => {
+    const inner = (props: t.Props) => t.type({ in: t.type(props) })
+    const codec = t.intersection([inner({ kind: invoice }), inner({ kind: t.string }), t.type({ id: t.string })])
+    expect(valuesOf(codec, 20).filter(codec.is)).toHaveLength(20)
   })
 
   test('leaves out an optional key on which they never agree', () => {

@@ -66,7 +66,7 @@ const cases: Array<[string, Members, unknown, Array<string>]> = [
   ['a codec’s own message', [withMessage(S, () => 'Enter a name'), t.null, t.undefined], 5, ['Enter a name']],
   ['the same beside other members', [withMessage(S, () => 'Enter a name'), Row], 5, ['Enter a name, or expected an object']],
   ['a struct before a message that may hide anything', [withMessage(T({ a: N, b: N, n: N }), () => 'No'), T({ a: N, n: N })], { a: 1, b: 1, n: '' }, ['n: Expected number']],
-  ['text that holds an object', [JsonFromString.pipe(Row as any), t.null], '{"n":""}', ['n: Expected number']],
+  ['text that holds an object', [JsonFromString.pipe(Row as any) as t.Mixed, t.null], '{"n":""}', ['n: Expected number']],
   ['a nested union', [t.union([S, N]), t.boolean], null, ['Expected a string, a number or a boolean']]
 ]
 
@@ -116,7 +116,7 @@ describe('behind a codec of a user’s', () => {
     new t.Type(name, (u): u is unknown => codec.is(u), codec.validate, t.identity)
 
   test.each<[string, t.Mixed, unknown]>([
-    ['a pipe', JsonFromString.pipe(Rows as any), '{"n":""}'],
+    ['a pipe', JsonFromString.pipe(Rows as any) as t.Mixed, '{"n":""}'],
     ['its name', behind(Rows, Rows.name), { n: '' }],
     ['members of different kinds', behind(t.union([S, Row])), { n: '' }],
     ['an untagged form around it', X.untagged([withValidate(Rows, (u, c) => Rows.validate(u, c))]), { n: '' }]

@@ -87,8 +87,11 @@ test('a root that only io-ts can run has its unions counted once each', async ()
   expect((await causes(codec, Array(1500).fill(0))).at(-1)).toBe(': And 1480 more errors')
 })
 
-test('when the budget is spent, the issues are still there, from what was kept', () => {
-  const Wide = X.untagged(Array.from({ length: 60 }, (_, i) => t.type({ id: t.number, [`key${i}`]: t.string })))
+test.each<[string, (members: any) => t.Mixed]>([
+  ['untagged', X.untagged],
+  ['a t.union', t.union]
+])('when the budget is spent, the issues of %s are still there, from what was kept', (_, unionOf) => {
+  const Wide = unionOf(Array.from({ length: 60 }, (_, i) => t.type({ id: t.number, [`key${i}`]: t.string })))
   const lines = standard(t.array(Wide), Array(100).fill({ id: 1 }))
   expect([lines.length, new Set(lines.map((line) => line.replace(/^\S+/, ''))).size]).toEqual([100, 1])
 })

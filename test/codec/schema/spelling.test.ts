@@ -80,7 +80,7 @@ test.each<[string, t.Mixed, unknown]>([
     given({ type: ['string', 'null'], oneOf: [{ type: ['string', 'null', 'number'] }] }),
     { type: ['string', 'null'], oneOf: [{ type: ['string', 'null'] }] }
   ],
-  ['types that cannot meet', t.intersection([S, N]), false],
+  ['types that cannot meet', t.intersection<t.Mixed, t.Mixed>([S, N]), false],
   ['a union of such types', given({ ...string, oneOf: [number, object] }), false]
 ])('%s', (_, codec, expected) => {
   expect(inside(codec)).toEqual(expected)

@@ -15,9 +15,7 @@ const through = (
     generate(random: fc.Random, bias: number | undefined): Generated {
       return run(() => arbitrary.generate(random, bias))
     }
-    canShrinkWithoutContext(u: unknown): u is unknown {
-      return arbitrary.canShrinkWithoutContext(u)
-    }
+    readonly canShrinkWithoutContext = arbitrary.canShrinkWithoutContext.bind(arbitrary)
     shrink(u: unknown, context: unknown): fc.Stream<Generated> {
       return arbitrary.shrink(u, context).filter(({ value }) => test(value))
     }

@@ -5,20 +5,15 @@ import { lookUp } from '../model/absent'
 import { describe } from '../model/describe'
 import type { Codec, Of } from '../model/description'
 import { kindOf } from '../model/kinds'
-import { byKeys } from './byKeys'
 import * as combinations from './combinations'
 import * as containers from './containers'
 import { isTooDeep } from './depth'
-import * as keys from './keys'
+import { formDecoder } from './form'
 import type { MemberOf } from './member'
 import { remembering } from './memory'
 import { props } from './props'
 import { addForeign } from './refusals'
 import { contextOf, type Decode, type Decoder, fail, FAILED, limited } from './run'
-import { salvage } from './salvage'
-import { struct } from './struct'
-import * as tagged from './tagged'
-import { untagged } from './untagged'
 
 const memberOf: MemberOf = (codec) => {
   const { takenAsIs, examined } = kindsTakenBy(codec)
@@ -90,28 +85,8 @@ const build = (codec: Codec, self: Decoder): Decode => {
       return combinations.union(description, memberOf)
     case 'intersection':
       return combinations.intersection(description, memberOf)
-    case 'keys':
-      return keys.oneKey(description, memberOf)
-    case 'sides':
-      return keys.sides(description, memberOf)
-    case 'allOrNone':
-      return keys.allOrNone(description, memberOf)
-    case 'byKeys':
-      return byKeys(description, memberOf)
-    case 'internal':
-    case 'adjacent':
-    case 'ownShape':
-      return tagged.tagged(description, memberOf)
-    case 'external':
-      return tagged.external(description, memberOf)
-    case 'pair':
-      return tagged.pair(description, memberOf)
-    case 'untagged':
-      return untagged(description, memberOf, self)
-    case 'struct':
-      return struct(description, memberOf)
-    case 'salvage':
-      return remembering({ decode: salvage(description, memberOf) }).decode
+    default:
+      return formDecoder(description, memberOf, self)
   }
 }
 

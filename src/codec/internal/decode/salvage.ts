@@ -7,7 +7,7 @@ import { issueOf } from '../errors/issue'
 import type { Of } from '../model/description'
 import { MAX_DEPTH } from './depth'
 import { type MemberOf, read } from './member'
-import { current } from './memory'
+import { current, remembering } from './memory'
 import { refund } from './refusals'
 import { type Budget, contextOf, type Decode, FAILED, reject, start, takeErrors } from './run'
 
@@ -76,3 +76,6 @@ export const salvage = ({ of, item }: Of<'salvage'>, memberOf: MemberOf): Decode
     return bad.length === length ? left(bad) : both(bad, good)
   }
 }
+
+export const rememberingSalvage = (description: Of<'salvage'>, memberOf: MemberOf): Decode =>
+  remembering({ decode: salvage(description, memberOf) }).decode

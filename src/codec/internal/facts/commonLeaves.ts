@@ -16,26 +16,32 @@ interface Samples {
 
 const dateOf = (u: string | number): Date => new Date(u)
 
-const samples = () =>
-  ({
-    Integer: { takes: [0, -1, 2 ** 53], refuses: [0.5, '1'] },
-    NonEmptyString: { takes: ['a', ' ', 'É'.repeat(5000)], refuses: ['', 1] },
-    UUID: {
-      takes: ['00000000-0000-0000-0000-000000000000', 'ABCDEF01-abcd-9bcd-cbcd-0123456789ab'],
-      refuses: ['', '0'.repeat(32)]
-    },
-    Date: { takes: [dateOf(0)], refuses: [0, '1970-01-01T00:00:00.000Z'] },
-    DateFromISOString: { takes: ['1969-07-20T20:17:40.123Z'], gives: dateOf, refuses: ['never', 0] },
-    DateFromNumber: { takes: [-1, 1e12], gives: dateOf, refuses: ['1', 1e16] },
-    DateFromUnixTime: { takes: [-1, 1e9], gives: (n: number) => dateOf(n * 1000), refuses: ['1', 0.5] },
-    NumberFromString: { takes: ['-1.5', '0', '1e+21'], gives: Number, refuses: ['', 'one', 1] },
-    IntFromString: { takes: ['-1', '0'], gives: Number, refuses: ['', '0.5', 1] },
-    BigIntFromString: { takes: ['-1', '9007199254740993'], gives: (s: string) => BigInt(s), refuses: ['', '0.5', 1] },
-    BooleanFromString: { takes: ['true', 'false'], gives: (s: string) => s === 'true', refuses: ['yes', true] },
-    BooleanFromNumber: { takes: [0, 1], gives: Boolean, refuses: ['1', true] }
-  } satisfies Record<string, Samples>)
+export type CommonLeaf =
+  | 'Integer'
+  | 'NonEmptyString'
+  | 'UUID'
+  | 'Date'
+  | `DateFrom${'ISOString' | 'Number' | 'UnixTime'}`
+  | `${'Number' | 'Int' | 'BigInt' | 'Boolean'}FromString`
+  | 'BooleanFromNumber'
 
-export type CommonLeaf = keyof ReturnType<typeof samples>
+const samples = (): { readonly [Leaf in CommonLeaf]: Samples } => ({
+  Integer: { takes: [0, -1, 2 ** 53], refuses: [0.5, '1'] },
+  NonEmptyString: { takes: ['a', ' ', 'É'.repeat(5000)], refuses: ['', 1] },
+  UUID: {
+    takes: ['00000000-0000-0000-0000-000000000000', 'ABCDEF01-abcd-9bcd-cbcd-0123456789ab'],
+    refuses: ['', '0'.repeat(32)]
+  },
+  Date: { takes: [dateOf(0)], refuses: [0, '1970-01-01T00:00:00.000Z'] },
+  DateFromISOString: { takes: ['1969-07-20T20:17:40.123Z'], gives: dateOf, refuses: ['never', 0] },
+  DateFromNumber: { takes: [-1, 1e12], gives: dateOf, refuses: ['1', 1e16] },
+  DateFromUnixTime: { takes: [-1, 1e9], gives: (n: number) => dateOf(n * 1000), refuses: ['1', 0.5] },
+  NumberFromString: { takes: ['-1.5', '0', '1e+21'], gives: Number, refuses: ['', 'one', 1] },
+  IntFromString: { takes: ['-1', '0'], gives: Number, refuses: ['', '0.5', 1] },
+  BigIntFromString: { takes: ['-1', '9007199254740993'], gives: (s: string) => BigInt(s), refuses: ['', '0.5', 1] },
+  BooleanFromString: { takes: ['true', 'false'], gives: (s: string) => s === 'true', refuses: ['yes', true] },
+  BooleanFromNumber: { takes: [0, 1], gives: Boolean, refuses: ['1', true] }
+})
 
 const behavesAs = (codec: Codec, { takes, gives = (u) => u, refuses }: Samples): boolean => {
   const survives = (u: unknown): boolean => {

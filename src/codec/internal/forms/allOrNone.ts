@@ -1,5 +1,7 @@
 // Keys that come together or not at all.
 import type * as t from 'io-ts'
+import { decodedBy } from '../decode/form'
+import * as decode from '../decode/keys'
 import { contradiction } from '../errors/mistakes'
 import { quote } from '../errors/words'
 import { checkedLayout } from '../facts/layout'
@@ -16,7 +18,7 @@ export const allOrNone = <A, O>(given: ReadonlyArray<Field>, options: Naming & W
     if (field.role === 'group')
       contradiction(name, `${quote(field.name)} is flattened, which only a struct's field can be`)
   const fields = onTheWire(name, given, options, true)
-  const description: Of<'allOrNone'> = { kind: 'allOrNone', name, fields }
+  const description = decodedBy(decode.allOrNone, { kind: 'allOrNone', name, fields })
   checkedLayout(description, false)
   return optionCodec(
     name,

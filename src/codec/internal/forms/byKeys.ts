@@ -2,6 +2,8 @@
 import type * as t from 'io-ts'
 import { copyExcept, getOwn, isRecord } from '../../../internal/record'
 import type { Tag } from '../../../OneOf'
+import * as decode from '../decode/byKeys'
+import { decodedBy } from '../decode/form'
 import { unencodable } from '../errors/mistakes'
 import { quote } from '../errors/words'
 import { checkedSelectors, hasUnknownKeys, selectorsOf } from '../facts/selectors'
@@ -12,7 +14,7 @@ import { fallbackOf, type Sum, sumCodec } from './sum'
 export const byKeys = <A, O>(sum: Sum, options: { readonly default?: Tag; readonly absent?: Absent }): t.Type<A, O> => {
   const { name, variants } = sum
   const [fallback, absent] = [fallbackOf(sum, options.default), checkedAbsent(name, [], options.absent)]
-  const description: Of<'byKeys'> = { kind: 'byKeys', name, variants, fallback, absent }
+  const description = decodedBy(decode.byKeys, { kind: 'byKeys', name, variants, fallback, absent })
   checkedSelectors(description, false)
   return sumCodec(sum, description, (variant, payload) => {
     if (variant.isUnit) return {}

@@ -1,8 +1,9 @@
 // What every codec here is made with.
 import * as t from 'io-ts'
 import { validatorOf } from '../decode/entry'
+import type { Decodable } from '../decode/form'
 import { withDescription } from '../model/describe'
-import type { Codec, Description, Notes } from '../model/description'
+import type { Codec, Notes } from '../model/description'
 import { ourFunctions } from '../model/functions'
 import { kindOf } from '../model/kinds'
 
@@ -14,7 +15,7 @@ import { kindOf } from '../model/kinds'
  */
 export const define = <A, O>(
   name: string,
-  description: Description,
+  description: Decodable,
   is: (u: unknown) => boolean,
   encode: (a: never) => unknown
 ): t.Type<A, O> => {

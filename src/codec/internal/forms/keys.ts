@@ -1,6 +1,8 @@
 // The wire forms that tell the variant by which keys are there.
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn } from '../../../internal/record'
+import { type Decodable, decodedBy } from '../decode/form'
+import * as decode from '../decode/keys'
 import { contradiction, noSuchTag } from '../errors/mistakes'
 import { quote, quoteAll } from '../errors/words'
 import { absentFor } from '../facts/absence'
@@ -42,11 +44,11 @@ export const oneKey = <A, O>(sum: Sum, absent: Absent | undefined): t.Type<A, O>
 export const oneKeyOf = <A, O>(sum: Sum, note: string): t.Type<A, O> => {
   const { variants } = sum
   const expected = `an object with exactly one of the keys ${quoteAll(keysOf(variants))}${note}`
-  return sumCodec(sum, { kind: 'keys', variants, isOptional: false, expected }, writeKey)
+  return sumCodec(sum, decodedBy(decode.oneKey, { kind: 'keys', variants, isOptional: false, expected }), writeKey)
 }
 
 /** A codec of Options, where None is an object without the keys. */
-export const optionCodec = <A, O>(name: string, description: Description, { is, encode }: Values): t.Type<A, O> =>
+export const optionCodec = <A, O>(name: string, description: Decodable, { is, encode }: Values): t.Type<A, O> =>
   define(
     name,
     description,
@@ -62,7 +64,12 @@ export const optionCodec = <A, O>(name: string, description: Description, { is, 
 export const atMostOneKey = <A, O>(sum: Sum, { name, absent }: Naming & { readonly absent?: Absent }): t.Type<A, O> =>
   optionCodec(
     name ?? `Option<${sum.name}>`,
-    { kind: 'keys', variants: variantsWith(sum, absent)[0], isOptional: true, expected: 'an object' },
+    decodedBy(decode.oneKey, {
+      kind: 'keys',
+      variants: variantsWith(sum, absent)[0],
+      isOptional: true,
+      expected: 'an object'
+    }),
     valuesOf(sum, writeKey)
   )
 
@@ -102,7 +109,7 @@ export const sideKeys = <A, O>(sides: Sides, options: Keys, quirks?: Quirks): t.
       : `an object with at least one of the keys ${quoteAll([leftKey, rightKey])}${quirks?.note ?? note}`
   return sumCodec(
     { ...sum, variants },
-    { kind: 'sides', variants, forgivesRight: quirks?.forgivesRight ?? false, expected },
+    decodedBy(decode.sides, { kind: 'sides', variants, forgivesRight: quirks?.forgivesRight ?? false, expected }),
     (variant, payload) => {
       // Safe: the payload of a Both is a pair.
       if (variant.holds === 'both') return { [leftKey]: (payload as Pair)[0], [rightKey]: (payload as Pair)[1] }

@@ -4,6 +4,8 @@ import type { EitherOrBoth } from '../../../EitherOrBoth'
 import { hasOwn, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
 import { hasLeft, hasRight } from '../../../internal/sides'
 import type { Rejected } from '../../Salvage'
+import { decodedBy } from '../decode/form'
+import { rememberingSalvage } from '../decode/salvage'
 import { noSuchTag } from '../errors/mistakes'
 import type { Codec } from '../model/description'
 import { checkCodec, checkCodecOptions } from './arguments'
@@ -54,7 +56,7 @@ export const salvage = <A, O>(of: 'array' | 'record', item: Codec, options: Give
   const tags = ['Left', 'Right', 'Both']
   return define(
     name,
-    { kind: 'salvage', of, item },
+    decodedBy(rememberingSalvage, { kind: 'salvage', of, item }),
     (u) =>
       isRecord(u) &&
       tags.some((tag) => tag === u._tag) &&

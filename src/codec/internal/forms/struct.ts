@@ -2,6 +2,8 @@
 // `__proto__` key has that key, not a new prototype.
 import type * as t from 'io-ts'
 import { getOwn, hasOwn, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
+import { decodedBy } from '../decode/form'
+import * as decode from '../decode/struct'
 import { contradiction } from '../errors/mistakes'
 import { quote, quoteAll, shortName } from '../errors/words'
 import { checkedLayout } from '../facts/layout'
@@ -80,7 +82,7 @@ export const struct = <A, O = A>(given: ReadonlyArray<Field>, options: Options, 
     : options.name === undefined
     ? 'an object'
     : `an object (${shortName(name)})`
-  const description: Struct = { kind: 'struct', name, fields, unknown, needsOne, expected }
+  const description = decodedBy(decode.struct, { kind: 'struct', name, fields, unknown, needsOne, expected })
   checkedLayout(description, false)
   const { is, encode } = structValues(description)
   return define(name, description, is, encode)

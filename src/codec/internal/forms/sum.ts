@@ -3,9 +3,10 @@ import * as t from 'io-ts'
 import { type Arms, armsOf } from '../../../internal/arms'
 import { getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
 import type { Tag } from '../../../OneOf'
+import type { Decodable } from '../decode/form'
 import { contradiction, noSuchTag } from '../errors/mistakes'
 import { quote, quoteAll } from '../errors/words'
-import type { Codec, Description, Name, Variant } from '../model/description'
+import type { Codec, Name, Variant } from '../model/description'
 import { type Write, writers } from '../model/functions'
 import { hasPayload, isName, unwrap } from '../model/variant'
 import { checkCodecOptions, checkEach } from './arguments'
@@ -131,7 +132,7 @@ export const valuesOf = ({ name, variants, other }: Sum, write: Write): Values =
   }
 }
 
-export const sumCodec = <A, O>(sum: Sum, description: Description, write: Write): t.Type<A, O> => {
+export const sumCodec = <A, O>(sum: Sum, description: Decodable, write: Write): t.Type<A, O> => {
   const { is, encode } = valuesOf(sum, write)
   writers.set(encode, write)
   return define(sum.name, description, is, encode)

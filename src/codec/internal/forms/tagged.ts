@@ -2,6 +2,8 @@
 import type * as t from 'io-ts'
 import { copyExcept, isPlain, isRecord, setOwn, type UnknownRecord } from '../../../internal/record'
 import type { Tag } from '../../../OneOf'
+import { decodedBy } from '../decode/form'
+import * as decode from '../decode/tagged'
 import { contradiction, unencodable } from '../errors/mistakes'
 import { quote } from '../errors/words'
 import { requiresKey } from '../facts/precheck'
@@ -21,7 +23,7 @@ export const adjacent = <A, O>(sum: Sum, tag: string, content: string, fallback?
   const { variants, other } = sum
   return sumCodec(
     sum,
-    { kind: 'adjacent', variants, other, tag, content, fallback: fallbackOf(sum, fallback) },
+    decodedBy(decode.tagged, { kind: 'adjacent', variants, other, tag, content, fallback: fallbackOf(sum, fallback) }),
     ({ names, isUnit }, payload) => {
       const written = taggedWith(tag, names[0])
       if (!isUnit) setOwn(written, content, payload)
@@ -46,7 +48,7 @@ export const internal = <A, O>(sum: Sum, tag: string, fallback?: Tag): t.Type<A,
   }
   return sumCodec(
     sum,
-    { kind: 'internal', variants, other, tag, fallback: fallbackOf(sum, fallback) },
+    decodedBy(decode.tagged, { kind: 'internal', variants, other, tag, fallback: fallbackOf(sum, fallback) }),
     (variant, payload) => {
       const written = taggedWith(tag, variant.names[0])
       if (payload === null || payload === undefined) return written
@@ -61,6 +63,6 @@ export const internal = <A, O>(sum: Sum, tag: string, fallback?: Tag): t.Type<A,
 export const external = <A, O>(sum: Sum): t.Type<A, O> =>
   sumCodec(
     sum,
-    { kind: 'external', variants: sum.variants, other: sum.other, isFlat: false },
+    decodedBy(decode.external, { kind: 'external', variants: sum.variants, other: sum.other, isFlat: false }),
     ({ names, isUnit }, payload) => (isUnit ? String(names[0]) : { [String(names[0])]: payload })
   )

@@ -1,6 +1,8 @@
 // Either, EitherOrBoth and AnyOf as sums, and their own shape on the wire.
 import type * as t from 'io-ts'
 import { checkOptions } from '../../../internal/arguments'
+import { decodedBy } from '../decode/form'
+import * as decode from '../decode/tagged'
 import type { Codec, Variant } from '../model/description'
 import { type Pair, wrap } from '../model/variant'
 import { checkCodec, checkCodecOptions } from './arguments'
@@ -38,7 +40,7 @@ export const sidesGiven = (caller: string, sides: Sides, options?: unknown): Sid
 const pair = (l: Codec, r: Codec): Codec =>
   define(
     `[${l.name}, ${r.name}]`,
-    { kind: 'pair', items: [l, r] },
+    decodedBy(decode.pair, { kind: 'pair', items: [l, r] }),
     (u) => Array.isArray(u) && u.length === 2 && l.is(u[0]) && r.is(u[1]),
     (a: Pair) => [l.encode(a[0]), r.encode(a[1])]
   )
@@ -68,7 +70,13 @@ export const ownShape = <A, O>(sides: Sides, name: unknown): t.Type<A, O> => {
   const sum = sidesSum(sides, typeof name === 'string' ? { name } : undefined)
   return sumCodec(
     sum,
-    { kind: 'ownShape', variants: sum.variants, other: undefined, tag: '_tag', fallback: undefined },
+    decodedBy(decode.tagged, {
+      kind: 'ownShape',
+      variants: sum.variants,
+      other: undefined,
+      tag: '_tag',
+      fallback: undefined
+    }),
     wrap
   )
 }

@@ -1,13 +1,19 @@
 // The wire forms that hold the bare value, and find the variant by trying the members.
 import type * as t from 'io-ts'
 import { getOwn, isPlain, setOwn } from '../../../internal/record'
+import { decodedBy } from '../decode/form'
+import * as decode from '../decode/untagged'
 import type { Pair } from '../model/variant'
 import { define } from './define'
 import { type Given, type Naming, type Sum, sumCodec, valuesOf } from './sum'
 import { type Sides, sidesSum } from './twoSided'
 
 export const untagged = <A, O>(sum: Sum, onMany: 'first' | 'fail'): t.Type<A, O> =>
-  sumCodec(sum, { kind: 'untagged', variants: sum.variants, onMany, onNone: 'fail' }, (_, payload) => payload)
+  sumCodec(
+    sum,
+    decodedBy(decode.untagged, { kind: 'untagged', variants: sum.variants, onMany, onNone: 'fail' }),
+    (_, payload) => payload
+  )
 
 /** Two objects as one, at every depth. Anywhere else the left wins. */
 const merge = (l: unknown, r: unknown): unknown => {
@@ -49,7 +55,7 @@ export const overlapping = <A, O>(sides: Sides, options: Given<Naming>): t.Type<
   const onNone = sides.type === 'AnyOf' ? 'neither' : 'fail'
   return define(
     sum.name,
-    { kind: 'untagged', variants: sum.variants.slice(0, 2), onMany: 'both', onNone },
+    decodedBy(decode.untagged, { kind: 'untagged', variants: sum.variants.slice(0, 2), onMany: 'both', onNone }),
     oncePerValue(is),
     oncePerValue(encode)
   )
