@@ -73,7 +73,6 @@ export const valuesOf = (root: Codec, overrideFor: Override<fc.Arbitrary<unknown
   const growth = growthOf(() => recursions.size + SPARE_LEVELS)
   /** Forgotten where more recursions have come to have inputs. */
   const known = new Map<Codec, Inputs>()
-  let hasAllEndings = false
 
   /** A sift that nothing passes would be idle work at best, so it is tried first. */
   const passing = (inputs: Inputs, codec: Codec): Inputs =>
@@ -82,11 +81,11 @@ export const valuesOf = (root: Codec, overrideFor: Override<fc.Arbitrary<unknown
       : undefined
 
   const freeOf = (recursion: Recursion, ending: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> => {
-    if (hasAllEndings && recursion.free === undefined) {
+    if (recursion.free === undefined) {
       recursion.free = ending
       recursion.free = inputsOf(recursion.body, recursion.path)?.arbitrary ?? ending
     }
-    return recursion.free ?? ending
+    return recursion.free
   }
 
   const entryTo = (codec: Codec, body: Codec, path: Path): Inputs => {
@@ -133,13 +132,15 @@ export const valuesOf = (root: Codec, overrideFor: Override<fc.Arbitrary<unknown
     const [open, count] = [[...recursions.values()].filter(({ ending }) => !ending).reverse(), recursions.size]
     for (const recursion of open) recursion.ending = inputsOf(recursion.body, recursion.path)
     const hasFound = open.some(({ ending }) => ending)
-    if (hasFound) known.clear()
+    if (hasFound) {
+      known.clear()
+      for (const recursion of recursions.values()) recursion.free = undefined
+    }
     return hasFound || recursions.size > count
   }
 
   inputsOf(root, [])
   while (findEndings());
-  hasAllEndings = true
   const inputs = inputsOf(root, [])
   if (inputs === undefined || !growth.hasAny(inputs.arbitrary, survives(root)))
     return refuse(root, [], 'no value was found that it reads back')
