@@ -6,7 +6,7 @@ import { flatten, optional, struct } from 'fp-ts-any-of/codec/Struct'
 
 const byName = (item: t.Mixed): t.Mixed => t.record(t.string, item)
 
-const referable = (inline: t.Type<object, object>): t.Mixed =>
+const referable = <A, O extends object>(inline: t.Type<A, O>): t.Mixed =>
   byKeys({ reference: t.type({ $ref: t.string }), inline }, { default: 'inline' })
 
 export const document = (): t.Mixed => {

@@ -192,3 +192,11 @@ test('a variant that is a copy of a codec decodes as that codec', () => {
   expect(decoded(codec, { kind: 'circle', radius: 1, more: 2 })).toEqual(of('circle', { radius: 1 }))
   expect(accepts(codec, { kind: 'circle' })).toBe(false)
 })
+
+test("a group with two keys runs none of a user's code", () => {
+  const boom = () => {
+    throw new Error('ran')
+  }
+  for (const a of [t.refinement(t.string, boom), withValidate(t.string, boom)])
+    expect(accepts(compile(struct({ g: flatten(X.keys({ a, b: t.string })) })), { a: '', b: '' })).toBe(false)
+})

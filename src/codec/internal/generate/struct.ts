@@ -3,15 +3,16 @@
 import type { Group } from '../facts/group'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { layoutOf, reservedNamesOf } from '../facts/layout'
+import { reachableFrom } from '../facts/reach'
 import { describe } from '../model/describe'
-import type { Absent, Field, Of } from '../model/description'
+import type { Absent, Codec, Field, Of } from '../model/description'
 import { UNDEFINED } from '../model/kinds'
 import { byKey } from '../model/variant'
 import { any, type Code, js, text } from './code'
 import type { Program } from './parts'
-import { HERE, type Position } from './position'
+import { HERE, needsContext, type Position } from './position'
 import { checkDepth, countsAsAbsent, decodeInto, forOwnKeys, keyRead, refuseUnlessRecord, U } from './program'
-import { byKeyFound } from './sums'
+import { byKeyFound, keyOutcomes } from './sums'
 
 /** The code for one field. What it keeps of the input is in the variable `held`. */
 interface FieldCode {
@@ -70,6 +71,23 @@ const oneKeyGroup = (p: Program, field: Field, description: Of<'keys'>, held: Co
   }
 }
 
+/** The same, decoded as its key comes, which saves setting the field twice. Another key may yet make that work idle. */
+const eagerOneKeyGroup = (p: Program, field: Field, description: Of<'keys'>, held: Code): FieldCode => {
+  const { byIndex, ifNone } = keyOutcomes(p, description, V, (value) => set(field, value))
+  const cases = byKey(description.variants).map(
+    ([key, { absent }], i) => js`case ${text(key)}: if (${isThere(absent)}) {
+if (${held} !== undefined) return F;
+${held} = v;
+${byIndex[i]}
+} else if (${held} === undefined) ${set(field, V)} break;`
+  )
+  return { before: js`let ${held};`, cases: js`${cases}`, after: js`if (${held} === undefined) ${ifNone}` }
+}
+
+/** The default decoder runs none of it where a group has two keys, and it may throw. */
+const holdsUsersCode = (codec: Codec): boolean =>
+  needsContext(codec) || [...reachableFrom(codec)].some((part) => describe(part).kind === 'brand')
+
 /** What a group that is given an object of its own does with the key `k`. */
 const addToView = (field: Field, held: Code): Code => js`setOwn(${held}, k, v); ${set(field, V)}`
 
@@ -113,7 +131,7 @@ export const struct = (p: Program, description: Of<'struct'>): Code => {
     const [flattened, inside] = [groups[i], describe(field.codec)]
     if (flattened === undefined) return plainField(p, field, held[i])
     return inside.kind === 'keys'
-      ? oneKeyGroup(p, field, inside, held[i])
+      ? (holdsUsersCode(field.codec) ? oneKeyGroup : eagerOneKeyGroup)(p, field, inside, held[i])
       : group(p, field, flattened, held[i], onUnknown)
   })
 

@@ -67,19 +67,24 @@ const some = (value: Code): Code => js`{ _tag: "Some", value: ${value} }`
 
 const unknownVariant = (p: Program, other: Variant, tag: Code): Code => wrap(p, other, js`{ tag: ${tag}, input: u }`)
 
-/** A `switch` over the index of the one key that is there, or -1, which decodes its value `v`. */
-export const byKeyFound = (
+/** For each key of the form, statements that decode its value `v` and go on with `then`. The last are for no key. */
+export const keyOutcomes = (
   p: Program,
   { variants, isOptional }: Of<'keys'>,
-  index: Code,
   v: Code,
   then: (value: Code) => Code
-): Code => js`switch (${index}) {
-${byKey(variants).map(
-  ([key, variant], i) => js`case ${i}: ${returning(p, variant, key, v, (sum) => then(isOptional ? some(sum) : sum))}`
-)}
-default: ${isOptional ? then(js`none`) : js`return F;`}
-}`
+): { readonly byIndex: ReadonlyArray<Code>; readonly ifNone: Code } => ({
+  byIndex: byKey(variants).map(([key, variant]) =>
+    returning(p, variant, key, v, (sum) => then(isOptional ? some(sum) : sum))
+  ),
+  ifNone: isOptional ? then(js`none`) : js`return F;`
+})
+
+/** A `switch` over the index of the one key that is there, or -1, which decodes its value `v`. */
+export const byKeyFound = (p: Program, form: Of<'keys'>, index: Code, v: Code, then: (value: Code) => Code): Code => {
+  const { byIndex, ifNone } = keyOutcomes(p, form, v, then)
+  return js`switch (${index}) {\n${byIndex.map((outcome, i) => js`case ${i}: ${outcome}`)}\ndefault: ${ifNone}\n}`
+}
 
 export const oneKey = (p: Program, description: Of<'keys'>): Code => {
   const choices = byKey(description.variants)
