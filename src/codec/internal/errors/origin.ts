@@ -32,11 +32,15 @@ export type Origin =
   /** They stand for these others. */
   | { readonly kind: 'summary'; readonly errors: t.Errors }
 
-/** By the first error of each run, with the run. It is no field of the error, which stays equal to io-ts's own. */
-export const origins = /*#__PURE__*/ new WeakMap<t.ValidationError, readonly [Origin, t.Errors]>()
+/** A hidden key of a run's first error, which so stays equal to io-ts's own. A WeakMap would double the cost of a failure. */
+const ORIGIN = /*#__PURE__*/ Symbol('origin')
+
+/** The origin of the run that this error begins, with the run. */
+export const originOf = (error: t.ValidationError): readonly [Origin, t.Errors] | undefined =>
+  Reflect.get(error, ORIGIN)
 
 /** It changes `errors`. The first becomes a copy, since the very same error may also begin another run. */
 export const withOrigin = (errors: t.Errors, origin: Origin): t.Errors => {
-  if (errors.length > 0) origins.set((errors[0] = { ...errors[0] }), [origin, errors])
+  if (errors.length > 0) errors[0] = Object.defineProperty({ ...errors[0] }, ORIGIN, { value: [origin, errors] })
   return errors
 }

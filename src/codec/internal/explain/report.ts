@@ -3,7 +3,7 @@ import type * as t from 'io-ts'
 import { getOwn, isRecord } from '../../../internal/record'
 import { expecting, lastOf } from '../errors/context'
 import { messageOf } from '../errors/issue'
-import { type Origin, origins, type Refusal } from '../errors/origin'
+import { type Origin, originOf, type Refusal } from '../errors/origin'
 import { isBranch, wirePath } from '../errors/path'
 import { seenThrough } from '../model/describe'
 import type { Codec } from '../model/description'
@@ -33,7 +33,7 @@ function* unfolded(errors: ReadonlyArray<t.ValidationError>): Generator<t.Valida
   const covered = new Set<t.ValidationError>()
   for (const error of errors) {
     if (covered.has(error)) continue
-    const [origin, run = []] = origins.get(error) ?? []
+    const [origin, run = []] = originOf(error) ?? []
     for (const other of run) covered.add(other)
     if (origin?.kind === 'summary') yield* unfolded(origin.errors)
     else yield error
@@ -130,7 +130,7 @@ const reportIn = (errors: ReadonlyArray<t.ValidationError>, scope: Scope, inquir
   const itemReport = (item: t.ValidationError | Branching): Report => {
     // Safe: the branchings are done first, from the inside out.
     if ('branches' in item) return known.get(item) as Report
-    const origin = origins.get(item)?.[0]
+    const origin = originOf(item)?.[0]
     if (origin === undefined || origin.kind === 'summary')
       return { faults: [faultOf(item, scope, inquiry)], omitted: 0 }
     const report =

@@ -1,6 +1,6 @@
 // The errors of the unions that io-ts ran itself, sorted by the member that gave them. Only their contexts show that.
 import type * as t from 'io-ts'
-import { origins } from '../errors/origin'
+import { originOf } from '../errors/origin'
 import { isBranch } from '../errors/path'
 import { kindsSuggestedBy } from '../facts/kindsTaken'
 import { originalOf, seenThrough } from '../model/describe'
@@ -36,7 +36,7 @@ const membersOf = (codec: Wanted): ReadonlyArray<Wanted> => {
 
 /** An error with an origin stands for all the errors at that context. */
 export const contextOf = (error: t.ValidationError): t.Context => {
-  const origin = origins.get(error)?.[0]
+  const origin = originOf(error)?.[0]
   return origin === undefined || origin.kind === 'summary' ? error.context : origin.context
 }
 

@@ -27,6 +27,9 @@ export const reachableFrom = (codec: Codec, read: Reader = describe): ReadonlySe
   return seen
 }
 
+export const holdsKind = (codec: Codec, ...kinds: ReadonlyArray<Description['kind']>): boolean =>
+  [...reachableFrom(codec)].some((part) => kinds.includes(describe(part).kind))
+
 /** It is safe to ask while codecs are being defined. */
 export const holdsRecursion = (codec: Codec): boolean => {
   const unfollowed = (part: Codec): Description => {

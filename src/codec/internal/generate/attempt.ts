@@ -2,7 +2,7 @@
 import { isOverflow } from '../decode/depth'
 import { current } from '../decode/memory'
 import { type Budget, budgetFor, contextOf, type Decode, FAILED, type InputPosition } from '../decode/run'
-import { holdsRecursion } from '../facts/reach'
+import { holdsKind, holdsRecursion } from '../facts/reach'
 import { describe } from '../model/describe'
 import type { Codec } from '../model/description'
 import { memoized } from '../model/memoized'
@@ -16,12 +16,29 @@ export type Attempt = (u: unknown, budget?: Budget, at?: InputPosition) => unkno
 
 const NO_CODE: Attempt = () => FAILED
 
+const gaveUp = (error: unknown): typeof FAILED => {
+  if (error === UNSURE || isOverflow(error)) return FAILED
+  throw error
+}
+
+/** Whether its code can't lead back to it, and spends no budget. Keeping track would cost a small codec a third of its speed. */
+const isSelfContained = (codec: Codec): boolean =>
+  !needsContext(codec) && !holdsKind(codec, 'brand', 'recursion', 'salvage')
+
 /** Call it at first use: it runs the definitions of `t.recursion`. */
 export const attemptFor: (codec: Codec) => Attempt = /*#__PURE__*/ memoized((codec): Attempt => {
   // A codec that can only be run would be run twice on invalid input, and no faster on valid input.
   if (describe(codec).kind === 'opaque') return NO_CODE
   const [decode, hasContext] = [generatedDecoder(codec), needsContext(codec)]
   if (decode === runtime.unsure) return NO_CODE
+  if (isSelfContained(codec))
+    return (u, _, at) => {
+      try {
+        return decode(u, at === undefined ? 0 : at.depth)
+      } catch (error) {
+        return gaveUp(error)
+      }
+    }
   let mayRecurse: boolean | undefined
   let isRunning = false
   return (u, budget, at) => {
@@ -36,8 +53,7 @@ export const attemptFor: (codec: Codec) => Attempt = /*#__PURE__*/ memoized((cod
     try {
       return decode(u, at === undefined ? 0 : at.depth, c)
     } catch (error) {
-      if (error === UNSURE || isOverflow(error)) return FAILED
-      throw error
+      return gaveUp(error)
     } finally {
       isRunning = false
       underWay.budget = outer

@@ -3,7 +3,7 @@
 import type { Group } from '../facts/group'
 import { kindsTakenBy } from '../facts/kindsTaken'
 import { layoutOf, reservedNamesOf } from '../facts/layout'
-import { reachableFrom } from '../facts/reach'
+import { holdsKind } from '../facts/reach'
 import { describe } from '../model/describe'
 import type { Absent, Codec, Field, Of } from '../model/description'
 import { UNDEFINED } from '../model/kinds'
@@ -85,8 +85,7 @@ ${byIndex[i]}
 }
 
 /** The default decoder runs none of it where a group has two keys, and it may throw. */
-const holdsUsersCode = (codec: Codec): boolean =>
-  needsContext(codec) || [...reachableFrom(codec)].some((part) => describe(part).kind === 'brand')
+const holdsUsersCode = (codec: Codec): boolean => needsContext(codec) || holdsKind(codec, 'brand')
 
 /** What a group that is given an object of its own does with the key `k`. */
 const addToView = (field: Field, held: Code): Code => js`setOwn(${held}, k, v); ${set(field, V)}`
