@@ -1,4 +1,4 @@
-// Prints a Markdown table for each suite:  npm run bench [-- suite [text in the name of the work]]
+// Prints a Markdown table for each suite:  npm run bench [-- suite,suite [text in the name of the work]]
 import { type ChildProcess, fork } from 'node:child_process'
 import * as os from 'node:os'
 import * as path from 'node:path'
@@ -76,10 +76,11 @@ const table = async (file: string, filter: string): Promise<void> => {
 
 const main = async ([chosen, filter = '']: ReadonlyArray<string>): Promise<void> => {
   const all = [...SUITES, 'memory']
-  if (chosen !== undefined && !all.includes(chosen))
-    throw new Error(`No suite ${chosen}. Choose from ${all.join(', ')}.`)
+  const names = chosen?.split(',') ?? all
+  const unknown = names.find((name) => !all.includes(name))
+  if (unknown !== undefined) throw new Error(`No suite ${unknown}. Choose from ${all.join(', ')}.`)
   console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`)
-  for (const name of chosen === undefined ? all : [chosen]) await (name === 'memory' ? memory() : table(name, filter))
+  for (const name of names) await (name === 'memory' ? memory() : table(name, filter))
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {
