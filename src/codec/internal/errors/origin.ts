@@ -41,6 +41,8 @@ export const originOf = (error: t.ValidationError): readonly [Origin, t.Errors] 
 
 /** It changes `errors`. The first becomes a copy, since the very same error may also begin another run. */
 export const withOrigin = (errors: t.Errors, origin: Origin): t.Errors => {
-  if (errors.length > 0) errors[0] = Object.defineProperty({ ...errors[0] }, ORIGIN, { value: [origin, errors] })
+  // Not a spread: V8 gives each such copy a class of its own once it gains a key, which slows all that read errors.
+  if (errors.length > 0)
+    errors[0] = Object.defineProperty(Object.assign({}, errors[0]), ORIGIN, { value: [origin, errors] })
   return errors
 }
