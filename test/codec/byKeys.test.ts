@@ -25,8 +25,16 @@ describe.each(ways)('%s', (_, run) => {
     expect(issues(run(Step), { with: {} })).toEqual([{ path: ['uses'], message: 'Missing: expected string' }])
     for (const u of [{ name: 'n' }, null, Object.create({ run: 'ls' })])
       expect(issues(run(Step), u)).toEqual([
-        { path: [], message: 'Expected an object with one of the keys "uses", "with", "run"' }
+        { path: [], message: 'Expected an object with the keys of one variant: "uses" or else "run"' }
       ])
+  })
+
+  test('with no variant, the sender is told what each one needs', () => {
+    const email = struct({ to: S, smartHost: S, tls: optional(S) }, { casing: 'snake_case' })
+    const codec = run(X.byKeys({ email, text: t.partial({ text: S, html: S }) }, { absent: 'nullish' }))
+    expect(issues(codec, { to: null }).map(({ message }) => message)).toEqual([
+      'Expected an object with the keys of one variant: "to", "smart_host" or else "text" or "html" (null counts as absent)'
+    ])
   })
 
   test('keys of two variants fail', () => {

@@ -67,6 +67,27 @@ const cases: Array<[string, Members, unknown, Array<string>]> = [
   ['the same beside other members', [withMessage(S, () => 'Enter a name'), Row], 5, ['Enter a name, or expected an object']],
   ['a struct before a message that may hide anything', [withMessage(T({ a: N, b: N, n: N }), () => 'No'), T({ a: N, n: N })], { a: 1, b: 1, n: '' }, ['n: Expected number']],
   ['text that holds an object', [JsonFromString.pipe(Row as any) as t.Mixed, t.null], '{"n":""}', ['n: Expected number']],
+  ['a key of the wrong type, where the other refuses it', [refusing({ a: N }), refusing({ a: N, b: N })], { a: 1, b: '' }, ['b: Expected number']],
+  ['tuples that each lack an item', [t.tuple([N, S]), t.tuple([N, N])], [1], ['[1]: Missing: expected a string or a number']],
+  ['tuples that lack different items', [t.tuple([N, S, t.unknown]), t.tuple([N, t.unknown, S])], [1], ['Expected a list in which [1] is a string or a list in which [2] is a string']],
+  ['objects that lack different keys further in', [T({ o: T({ a: N }) }), T({ o: T({ b: N }) })], { o: {} }, ['Expected an object in which o.a is a number or an object in which o.b is a number']],
+  ['what all find wrong, where one finds no more', [T({ id: N, a: t.undefined }), T({ id: N })], { id: '' }, ['id: Expected number']],
+  ['no other kind, once the shared fault shows that an object was meant', [...withId, t.null], { id: '' }, ['id: Expected number', 'Expected an object with the key "a" or an object with the key "b"']],
+  ['rules that each fail the whole object', [X.keys({ a: S }), X.keys({ b: S }), t.null], {}, ['Expected an object with exactly one of the keys "a", an object with exactly one of the keys "b" or null']],
+  ['the brand that has more of the keys', [Range, t.refinement(T({ from: N }), () => false, 'Start')], { from: 2, to: 1 }, ['Expected Range']],
+  ['null, which has no inside', [t.refinement(t.null, () => false, 'Never'), S], null, ['Expected Never or a string']],
+  ['a tag that is a union of literals', [T({ k: t.union([L('a'), L('b')]), x: N }), T({ k: L('c'), y: N }), t.null], { k: 'b', y: 1 }, ['x: Missing: expected number']],
+  ['a literal that may be missing is no tag', [t.partial({ k: L('a'), x: N }), t.partial({ k: L('b'), y: N, x: S })], { x: true, y: 1 }, ['x: Expected a number or a string']],
+  ['a key that is no literal in one is no tag', [T({ k: S, x: N }), T({ k: L('b'), y: N })], { k: 'c', x: '' }, ['x: Expected number']],
+  ['a list, whose items are no tags', [t.array(S), ...shapes], [1], ['[0]: Expected string']],
+  ['the one whose faulty keys hold less', [T({ a: N, b: t.unknown }), T({ a: t.unknown, b: N })], { a: { x: 1, y: 2 }, b: '' }, ['b: Expected number']],
+  ['none of two whose faulty keys are both large', [T({ a: N, b: t.unknown }), T({ a: t.unknown, b: N })], { a: Array(70).fill(0), b: Array(30).fill([0, 0, 0]) }, ['Expected an object in which a is a number or an object in which b is a number']],
+  ['one that lacks keys before one that refuses a value', [T({ a: N, b: t.unknown, x: N, y: N, z: N }), T({ a: N, b: t.unknown, o: t.unknown, c: T({ d: N }) })], { a: 1, b: 1 }, ['c: Missing: expected { d: number }']],
+  ['one with several faults under a key before one with faults under several', [T({ o: T({ p: N, q: N, r: N }), a: N, b: N }), T({ o: t.unknown, a: S, b: S })], { o: { p: '', q: '', r: '' }, a: 1, b: 1 }, ['o.p: Expected number', 'o.q: Expected number', 'o.r: Expected number']],
+  ['a message for one key counts for that key alone', [T({ a: withMessage(N, () => 'No'), b: N, c: N }), T({ a: S, z: N })], { a: '', b: 1, c: 1 }, ['a: No']],
+  ['a struct with a message of its own that looks inside', [counted(T({ a: N, b: N, c: N })), T({ a: N, z: N })], { a: 1, b: 1, c: '' }, ['c: Expected number']],
+  ['a key that it refuses is none that it knows', [refusing({ a: N, b: N }), T({ a: N, c: N, y: N })], { a: 1, b: 1, c: 1, d: 1 }, ['y: Missing: expected number']],
+  ['an intersection with all its faults', [t.intersection([T({ a: N, b: N }), T({ c: N })]), S], { a: 1, b: '', c: '' }, ['b: Expected number', 'c: Expected number']],
   ['a nested union', [t.union([S, N]), t.boolean], null, ['Expected a string, a number or a boolean']]
 ]
 
@@ -81,6 +102,13 @@ describe.each<[string, (members: Members) => t.Mixed]>([
     const codec = unionOf(members)
     expect(drawn(codec, u)).toEqual(expected)
     expect(toStandard(codec)['~standard'].validate(u).issues).toEqual(explained(codec, u))
+  })
+
+  test('members that are equally near, further in, by what is below the union', () => {
+    const codec = T({ at: unionOf([T({ a: S, b: S }), T({ a: N, b: N })]) })
+    expect(drawn(codec, { at: { a: 1, b: '' } })).toEqual([
+      'at: Expected an object in which a is a string or an object in which b is a number'
+    ])
   })
 
   test('each independent fault', () => {
@@ -131,6 +159,15 @@ describe('behind a codec of a user’s', () => {
     ])
   })
 
+  test.each<[string, (members: Members) => t.Mixed]>([
+    ['a t.union', t.union],
+    ['an intersection around one', (members) => t.intersection([t.union(members), t.UnknownRecord])]
+  ])('a member that calls `decode` of %s has only the closest reported', (_, around) => {
+    const apart = new t.Type('Apart', t.unknown.is, (u) => around([T({ m: S }), Row]).decode(u), t.identity)
+    for (const unionOf of [X.untagged, (members: Members) => compile(t.union(members))])
+      expect(drawn(T({ a: unionOf([t.null, apart]) }), { a: { n: '' } })).toEqual(['a.n: Expected number'])
+  })
+
   test('a member that calls `decode` has its faults put at their place', () => {
     const apart = new t.Type('Apart', t.unknown.is, (u) => X.untagged([S, Row]).decode(u), t.identity)
     expect(drawn(T({ a: X.untagged([t.null, apart]) }), { a: { n: '' } })).toEqual(['a.n: Expected number'])
@@ -162,6 +199,12 @@ describe('a member that was skipped for a missing key', () => {
     expect(leaf.calls.length).toBeLessThanOrEqual(2 * 16)
   })
 
+  test('is not run where one that did run takes more', () => {
+    const far = counted(N)
+    const codec = X.untagged([T({ a: N, b: N, c: N }), T({ c: far, z: N })])
+    expect([drawn(codec, { a: 1, b: 1, c: '' }), far.calls]).toEqual([['c: Expected number'], []])
+  })
+
   test('keeps its one reason where the input is too deep for it', () => {
     const Deep = recursive((self) => X.keys({ next: self }))
     const u = { deep: nest(1100, (next) => ({ next }), null) }
@@ -178,4 +221,15 @@ test('errors that were copied are still explained, though each by itself', () =>
   const result = X.untagged({ text: S, row: Row }).decode({ n: '' })
   const copies = result._tag === 'Left' ? result.left.map((error) => ({ ...error })) : []
   expect(draw(explain(copies))).toBe('Expected string\nn: Expected number')
+})
+
+test('copied errors of a list of members do not name them', () => {
+  const result = X.untagged([...Array.from({ length: 10 }, (_, i) => T({ [`k${i}`]: N })), Row]).decode({ n: '' })
+  const copies = result._tag === 'Left' ? result.left.map((error) => ({ ...error })) : []
+  expect(draw(explain(copies.slice(-2)))).toBe('k9: Missing: expected number\nn: Expected number')
+})
+
+test('the errors of a flattened union, of which a reporter gets one for each place, are all read', () => {
+  const Either = X.untagged([T({ a: S, b: N }), T({ a: N, c: N })])
+  expect(drawn(t.union([t.null, T({ at: Either })]), { at: { a: true, b: 1 } })).toEqual(['at.a: Expected string'])
 })

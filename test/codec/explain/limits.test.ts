@@ -101,3 +101,15 @@ test.each<[string, (members: any) => t.Mixed, number]>([
   const lines = standard(t.array(Wide), Array(100).fill({ id: 1 }))
   expect([lines.length >= least, new Set(lines.map((line) => line.replace(/^\S+/, ''))).size]).toEqual([true, 1])
 })
+
+test('of the errors of a root that only io-ts can run, 100 become issues', () => {
+  for (const item of [t.string, t.union([t.string, t.null])])
+    expect(standard(counted(t.array(item)), Array(150).fill(0)).at(-1)).toMatch(/^\[99\]: Expected /)
+})
+
+test('faults that the limit cut off still count against a member', () => {
+  const [wrong, right] = [t.array(t.string), t.array(t.number)]
+  const u = [...Array(150).fill(''), ...Array(400).fill(0)]
+  for (const members of [[wrong, right] as const, [right, wrong] as const])
+    expect(standard(X.untagged(members), u)[0]).toBe('[0]: Expected number')
+})

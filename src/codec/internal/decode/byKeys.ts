@@ -1,7 +1,8 @@
 // The variants that span several keys. The keys that are there select one member, and only that one runs.
 import { copyExcept, getOwn, isRecord, type UnknownRecord } from '../../../internal/record'
-import { quoteAll } from '../errors/words'
-import { selectedBy, selectorsOf } from '../facts/selectors'
+import { quote, quoteAll } from '../errors/words'
+import { declaredBy } from '../facts/declared'
+import { selectedBy, type Selector, selectorsOf } from '../facts/selectors'
 import { isAbsent, noteOn } from '../model/absent'
 import type { Of, Variant } from '../model/description'
 import { wrap } from '../model/variant'
@@ -9,12 +10,21 @@ import { MAX_DEPTH } from './depth'
 import type { MemberOf } from './member'
 import { type Decode, FAILED, reject, tooDeep, withOtherInput } from './run'
 
+/** The keys that a sender must add to choose a variant: those that it requires or, with none, any of its own. */
+const wayInto = (variant: Variant, selectors: ReadonlyArray<Selector>): string => {
+  const own = selectors.flatMap((selector) => (selector.variant === variant ? selector.key : []))
+  const { fields } = declaredBy(variant.codec, {})
+  const required = own.filter((key) => fields.some((field) => field.key === key && field.isRequired))
+  return required.length > 0 ? quoteAll(required) : own.map((key) => quote(key)).join(' or ')
+}
+
 export const byKeys = (description: Of<'byKeys'>, memberOf: MemberOf): Decode => {
   const { variants, fallback, absent } = description
   const selectors = selectorsOf(description)
   const members = variants.map(({ codec }) => memberOf(codec))
   const keys = selectors.map(({ key }) => key)
-  const anyKey = `an object with one of the keys ${quoteAll(keys)}${noteOn(absent)}`
+  const ways = variants.map((variant) => wayInto(variant, selectors))
+  const anyVariant = `an object with the keys of one variant: ${ways.join(' or else ')}${noteOn(absent)}`
   const oneVariant = (u: UnknownRecord): string => {
     const there = selectedBy(selectors, u)
     const keysOfEach = variants.map((variant) =>
@@ -38,7 +48,7 @@ export const byKeys = (description: Of<'byKeys'>, memberOf: MemberOf): Decode =>
       given = rest
     }
     variant ??= fallback
-    if (variant === undefined) return reject(u, at, anyKey, keys)
+    if (variant === undefined) return reject(u, at, anyVariant, keys)
     if (variant.isUnit) return isRecord(u) ? wrap(variant, undefined) : reject(u, at, 'an object')
     const member = members[variants.indexOf(variant)]
     const payload = member.decoder.decode(given, withOtherInput(at, member.codec, given))
