@@ -107,8 +107,8 @@ const converterOf = (codec: t.Mixed, choices: Choices): Converter => {
     ({ target, libraryOptions }) =>
       jsonSchemaOf(codec, { ...choicesFrom('jsonSchema', libraryOptions, defaults), side, target, libraryOptions })
   // An override is about the wire. It holds of the decoded value only where that is written as it is.
-  const overrideFor: Choices['overrideFor'] = (part) =>
-    part.encode === t.identity ? choices.overrideFor(part) : undefined
+  const overrideFor: Choices['overrideFor'] = (part, orOriginal) =>
+    part.encode === t.identity ? choices.overrideFor(part, orOriginal) : undefined
   return { input: converter('input', choices), output: converter('output', { ...choices, overrideFor }) }
 }
 

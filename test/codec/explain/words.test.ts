@@ -1,6 +1,6 @@
 // What the issues of `explain` say, and how `draw` shows them.
 import * as t from 'io-ts'
-import { nonEmptyArray, withMessage } from 'io-ts-types'
+import { nonEmptyArray, optionFromNullable, withMessage, withValidate } from 'io-ts-types'
 import * as EitherOrBothC from '../../../src/codec/EitherOrBoth'
 import { draw, explain } from '../../../src/codec/Issue'
 import * as X from '../../../src/codec/OneOf'
@@ -179,6 +179,36 @@ describe('groups', () => {
       expect(explained(whole, 5)).toStrictEqual([{ path: [], message: expect.any(String) }])
     }
   })
+})
+
+describe('a codec that only borrows the guard of one of io-ts’s is told nothing of other codecs', () => {
+  const borrowing = (codec: t.Mixed) => new t.Type('Mine', codec.is, (u, c) => t.failure(u, c), t.identity)
+
+  test.each<[string, t.Mixed]>([
+    ['a tagged union', t.union([T({ z: L(1) }), T({ z: L(2) })])],
+    ['a union', t.union([S, N])],
+    ['a keyof', t.keyof({ z: null })],
+    ['a literal', L('z')],
+    ['a record', t.record(S, N)],
+    ['a tuple', t.tuple([S])],
+    ['an intersection', t.intersection([T({ z: N }), T({})])]
+  ])('%s', (_, codec) => {
+    for (const u of [{}, { k: 'c' }, { K: 'a' }, 'K', []]) {
+      expect(drawn(borrowing(codec), u)).toEqual(['Expected Mine'])
+      expect(drawn(t.union([borrowing(codec), borrowing(codec), t.null]), u)).toEqual(['Expected Mine or null'])
+    }
+  })
+
+  test('optionFromNullable', () => {
+    expect(drawn(T({ bio: optionFromNullable(S) }), { bio: {} })).toEqual(['bio: Expected Option<string>'])
+  })
+})
+
+test('someone who sent an object or a list is not asked for just that', () => {
+  const refusing = (codec: t.Mixed) => withValidate(codec, (u, c) => t.failure(u, c))
+  expect([{}, [], 5].flatMap((u) => [Long, t.array(Long)].flatMap((codec) => drawn(refusing(codec), u)))).toEqual(
+    ['a valid object', 'a list', 'an object', 'a valid list', 'an object', 'a list'].map((text) => `Expected ${text}`)
+  )
 })
 
 describe('near misses', () => {

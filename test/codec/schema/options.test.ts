@@ -1,6 +1,7 @@
 // `overrides`, `unrepresentable` and wrong arguments.
 import * as t from 'io-ts'
-import { fromNullable, JsonFromString, NumberFromString, withFallback, withMessage } from 'io-ts-types'
+import { fromNullable, JsonFromString, nonEmptyArray, NumberFromString, withFallback, withMessage } from 'io-ts-types'
+import { compile } from '../../../src/codec/Compile'
 import { toComponents, toJsonSchema, withJsonSchema } from '../../../src/codec/JsonSchema'
 import * as X from '../../../src/codec/OneOf'
 import { toStandard, toStandardEncoder } from '../../../src/codec/Standard'
@@ -80,6 +81,26 @@ describe("'nearest'", () => {
     expect(nearest(codec)).toEqual(bare(like))
   })
 
+  test('gives a copy all that its original was given', () => {
+    const message = (codec: t.Mixed) => withMessage(codec, () => 'No')
+    const email = { type: 'string', format: 'email' }
+    for (const original of [Short, Json]) {
+      expect(nearest(message(toStandard(withJsonSchema(original, email))))).toEqual(email)
+      expect(() => bare(message(withJsonSchema(original, email)))).toThrow('Cannot describe')
+
+      const overrides = [[message(original), number] as const, [t.number, number] as const, [original, email] as const]
+      expect(bare(message(original), { overrides, unrepresentable: 'nearest' })).toEqual(email)
+      expect(() => bare(message(original), { overrides })).toThrow('Cannot describe')
+    }
+    expect(nearest(withJsonSchema(withJsonSchema(Short, email), { title: 'A' }))).toEqual({ ...email, title: 'A' })
+  })
+
+  test('gives no codec the override of one whose guard it only shares', () => {
+    const Length = new t.Type('Length', t.string.is, t.string.validate, (s) => s.length)
+    const options = { overrides: [[t.string, { maxLength: 1 }] as const], unrepresentable: 'nearest' as const }
+    expect(bare(Length, options)).toEqual({})
+  })
+
   test('leaves a copy to withJsonSchema, and never negates one', () => {
     const Count = withFallback(t.number, 0)
     expect(nearest(withJsonSchema(Count, { title: 'Count' }))).toEqual({ title: 'Count' })
@@ -105,6 +126,63 @@ test('one error lists each codec that blocks, once', () => {
   expect(() => toComponents({ Outer: t.type({ inner: Inner }), Inner })).toThrow(
     new Error(`Cannot describe Short at Inner.s ${advice}, or pass unrepresentable: 'nearest'`)
   )
+})
+
+test('a copy has the name of a codec that has a schema, so the error says what sets it apart', () => {
+  expect(() => toJsonSchema(withMessage(t.string, () => 'No'))).toThrow(
+    'Cannot describe string in JSON Schema: it has a validate of its own, as from withMessage; give it a schema'
+  )
+})
+
+describe('a $ref in a schema that is given', () => {
+  const Line = t.type({ sku: t.string })
+  const Lines = nonEmptyArray(Line)
+  const lines = { type: 'array', minItems: 1, items: { $ref: '#/components/schemas/Line' } }
+
+  test('may point at a component', () => {
+    const expected = { Line: bare(Line), Order: { type: 'object', properties: { lines }, required: ['lines'] } }
+    expect(toComponents({ Line, Order: t.type({ lines: withJsonSchema(Lines, lines) }) })).toEqual(expected)
+    expect(toComponents({ Line, Order: t.type({ lines: Lines }) }, { overrides: [[Lines, lines]] })).toEqual(expected)
+  })
+
+  test('is its own where it brings its own components', () => {
+    const whole = { ...lines, components: { schemas: { Line: string } } }
+    expect(toComponents({ Line, All: t.array(withJsonSchema(Json, whole)) }).Json.items).toEqual({
+      $ref: '#/components/schemas/Json/components/schemas/Line'
+    })
+  })
+
+  test('may point at its own parts beside a component', () => {
+    const tree = { anyOf: [lines.items, { $ref: '#/$defs/many' }], $defs: { many: { items: { $ref: '#' } } } }
+    const at = '#/components/schemas/Json'
+    expect(toComponents({ Line, Trees: t.array(withJsonSchema(Json, tree)) }).Json).toEqual({
+      anyOf: [lines.items, { $ref: `${at}/$defs/many` }],
+      $defs: { many: { items: { $ref: at } } }
+    })
+  })
+})
+
+describe('a listed copy from compile or toStandard', () => {
+  const [Card, Bank] = [t.type({ by: t.literal('card') }), t.type({ by: t.literal('bank') })]
+  const codecs = { Card, Bank, Payment: t.union([Card, Bank]) }
+
+  test('is referred to where its original occurs', () => {
+    const copies = { Card: toStandard(compile(Card)), Bank: compile(Bank), Payment: compile(codecs.Payment) }
+    expect(toComponents(copies)).toEqual(toComponents(codecs))
+  })
+
+  test('leaves a listed original its name, and keeps what it was given', () => {
+    const [Fast, Sent] = [compile(Card), toStandard(Bank)]
+    const listed = { Fast, Card, Sent, Titled: withJsonSchema(Bank, { title: 'T' }), Banks: t.array(Bank) }
+    expect(toComponents(listed, { overrides: [[Sent, string]] })).toEqual({
+      Fast: { $ref: '#/components/schemas/Card' },
+      Card: bare(Card),
+      Sent: string,
+      Titled: { ...bare(Bank), title: 'T' },
+      Banks: bare(t.array(Bank))
+    })
+    expect(toComponents({ Text: t.readonly(t.string), Texts: t.array(t.string) }).Texts.items).toEqual(string)
+  })
 })
 
 describe('a wrong argument throws at once', () => {

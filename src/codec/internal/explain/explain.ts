@@ -5,7 +5,7 @@ import type { Issue } from '../../Issue'
 import { byPlace, type Fault, isRefused, placeOf } from './fault'
 import { takesKindOf } from './measures'
 import { nearMissFinder, suggestion } from './nearMisses'
-import { alternativesIn, expectedOf } from './phrases'
+import { alternativesIn, besideValue, expectedOf } from './phrases'
 import { reportOf } from './report'
 
 export interface Explaining {
@@ -46,7 +46,7 @@ export const explainWithin = (
     const typo = nearMiss?.found && [...(value === undefined ? path.slice(0, -1) : path), nearMiss.found]
     const isOfTooMany = isRecord(value) && (keys ?? []).filter((key) => hasOwn(value, key)).length > 1
     if (typo && !isOfTooMany && places.get(placeOf(typo))?.some(isRefused)) return []
-    const said = own ?? `${value === undefined ? 'Missing: expected' : 'Expected'} ${expected}`
+    const said = own ?? `${value === undefined ? 'Missing: expected' : 'Expected'} ${besideValue(expected, value)}`
     const message = nearMiss === undefined ? said : `${said}. ${suggestion(nearMiss)}`
     return [keys?.length && isRecord(value) ? { path, message, keys } : { path, message }]
   }

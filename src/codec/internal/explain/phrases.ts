@@ -1,6 +1,6 @@
 // What a codec takes, in words for whoever wrote the payload.
 import { originalOf } from '../model/describe'
-import { ARRAY, BIGINT, BOOLEAN, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
+import { ARRAY, BIGINT, BOOLEAN, kindOf, NULL, NUMBER, RECORD, STRING, UNDEFINED } from '../model/kinds'
 import { isCodec, type Wanted } from './fault'
 
 /** A longer name would not leave a message on one line. */
@@ -124,3 +124,11 @@ export const expectedOf = (all: ReadonlyArray<Wanted>): string => {
     isCodec(first) && all.every(({ name }) => name === first.name) && first.name.length <= MAX_NAME && !isChoice(first)
   return isNamed ? first.name : alternativesIn(all)
 }
+
+/** "An object" says nothing to someone who sent one. */
+export const besideValue = (expected: string, value: unknown): string =>
+  expected === OBJECT && kindOf(value) === RECORD
+    ? 'a valid object'
+    : expected === LIST && kindOf(value) === ARRAY
+    ? 'a valid list'
+    : expected

@@ -111,7 +111,8 @@ const walk = (codec: Decoder, description: Description, u: UnknownRecord, within
   switch (description.kind) {
     case 'opaque': {
       // A copy may read other keys than its original, but those it shares are surely of the same types.
-      const { fields } = description.looksLike ? walk(codec, description.looksLike, u, within) : NOTHING
+      const { looksLike, likeness } = description
+      const { fields } = looksLike && likeness !== 'kind' ? walk(codec, looksLike, u, within) : NOTHING
       return { keys: [], fields, opaque: [codec] }
     }
     case 'brand':

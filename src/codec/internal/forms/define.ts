@@ -2,8 +2,8 @@
 import * as t from 'io-ts'
 import { validatorOf } from '../decode/entry'
 import type { Decodable } from '../decode/form'
-import { withDescription } from '../model/describe'
-import type { Codec, Notes } from '../model/description'
+import { markSchemaSource, withDescription } from '../model/describe'
+import { type Codec, hasSchema, type Notes } from '../model/description'
 import { ourFunctions } from '../model/functions'
 import { kindOf } from '../model/kinds'
 
@@ -42,6 +42,7 @@ export const copyWith = <C extends t.Any, More>(
   // The original's would validate and describe the original.
   const standard = standardMakers.get(Object(copy)['~standard'])?.(copy)
   if (standard !== undefined) Reflect.set(copy, '~standard', standard)
+  if (hasSchema(notes)) markSchemaSource(copy)
   return withDescription(copy, { kind: 'alias', codec, ...notes })
 }
 

@@ -31,6 +31,15 @@ const originals = /*#__PURE__*/ new WeakMap<Codec, Codec>()
 /** The codec as its user knows it, where it is from `describedAs`. */
 export const givenAs = (codec: Codec): Codec => originals.get(codec) ?? codec
 
+/** An own key, so that `withMessage` and its kin pass it on to their copies. */
+const SCHEMA_SOURCE = /*#__PURE__*/ Symbol('schema source')
+
+export const markSchemaSource = (codec: Codec): void => void Reflect.set(codec, SCHEMA_SOURCE, () => codec)
+
+/** For a copy that someone else made: the codec with a schema of its own that it was copied from. */
+export const schemaSourceOf = (codec: Codec): Codec | undefined =>
+  describe(codec).kind === 'opaque' ? Reflect.get(codec, SCHEMA_SOURCE)?.() : undefined
+
 const PROBE = /*#__PURE__*/ Symbol()
 
 /** These refuse a symbol at once, with one error, and run no code of a user's in doing so. */
@@ -59,9 +68,13 @@ const knownByGuard = (codec: Codec): Description => {
     return { kind: 'opaque', looksLike: describe(ours), likeness: ours.encode === encode ? 'copy' : 'values' }
   // Safe: a specimen is of io-ts's classes.
   const looksLike = fromPublicFields(Object(specimenWithGuard(is)) as IoTsCodec)
-  return looksLike === undefined || looksLike.kind === 'recursion' || looksLike.kind === 'int'
-    ? { kind: 'opaque' }
-    : { kind: 'opaque', looksLike, likeness: 'values' }
+  if (looksLike === undefined || looksLike.kind === 'recursion' || looksLike.kind === 'int') return { kind: 'opaque' }
+  // The specimen's tag and members say nothing of this codec.
+  return {
+    kind: 'opaque',
+    looksLike: looksLike.kind === 'union' ? { kind: 'union', members: [], tag: undefined } : looksLike,
+    likeness: 'kind'
+  }
 }
 
 const recognise = (codec: IoTsCodec): Description => {

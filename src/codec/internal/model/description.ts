@@ -181,10 +181,14 @@ type Opaque =
        * - `same`: it is just that, but made by a second io-ts, or on an engine where we can't prove it.
        * - `copy`: it was given another `validate`, and may take more or less.
        * - `values`: it only gives such values, as a `pipe` does.
+       * - `kind`: as `values`, but only the kind is known. What is inside `looksLike` is some other codec's.
        */
-      readonly likeness: 'same' | 'copy' | 'values'
+      readonly likeness: 'same' | 'copy' | 'values' | 'kind'
     }
 
 export type Description = BuiltIn | Ours | Opaque
 
 export type Of<K extends Description['kind']> = Extract<Description, { readonly kind: K }>
+
+/** Whether a copy says more of its schema than its original does. */
+export const hasSchema = ({ keywords, foreign }: Notes): boolean => keywords !== undefined || foreign !== undefined

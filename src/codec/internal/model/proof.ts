@@ -36,7 +36,7 @@ const specimensOfItsClass = (codec: Codec): ReadonlyArray<t.Any> =>
   allSpecimens().filter((specimen) => getPrototypeOf(specimen) === getPrototypeOf(codec))
 
 /** io-ts binds `decode`. `withValidate`, and through it `withFallback` and `fromNullable`, replace it. */
-const hasOwnDecode = ({ decode }: Codec): boolean =>
+export const hasOwnDecode = ({ decode }: Codec): boolean =>
   decode.name !== t.string.decode.name && !/^bound /.test(decode.name)
 
 /** The class alone doesn't say how a codec was built, since a constructor takes any `validate`. */

@@ -1,7 +1,8 @@
 // A whole document: one JSON Schema with its definitions, or the components of an OpenAPI document.
 import type { UnknownRecord } from '../../../internal/record'
 import { quote } from '../errors/words'
-import type { Codec } from '../model/description'
+import { describe } from '../model/describe'
+import { type Codec, hasSchema } from '../model/description'
 import { asObject, type Schema } from './algebra'
 import { addDefinition, type Definitions, definitionsAt, refTo } from './definitions'
 import { discriminate } from './discriminators'
@@ -62,10 +63,27 @@ export const jsonSchemaOf = (codec: Codec, settings: Settings): Record<string, u
   return copyOf({ $schema, ...whole })
 }
 
+/** A copy from `compile` or `toStandard` is listed as its original, which is what other codecs may hold. */
+const asOriginals = (
+  given: ReadonlyArray<readonly [string, Codec]>,
+  { overrideFor }: Choices
+): ReadonlyArray<readonly [string, Codec]> => {
+  const all = new Set(given.map(([, codec]) => codec))
+  const originalOf = (codec: Codec): Codec => {
+    const description = describe(codec)
+    const isCopy = description.kind === 'alias' && !hasSchema(description) && codec.name === description.codec.name
+    return isCopy && overrideFor(codec) === undefined && !all.has(description.codec)
+      ? originalOf(description.codec)
+      : codec
+  }
+  return given.map(([name, codec]) => [name, originalOf(codec)])
+}
+
 export const componentsOf = (
-  listed: ReadonlyArray<readonly [string, Codec]>,
+  given: ReadonlyArray<readonly [string, Codec]>,
   choices: Choices
 ): Record<string, UnknownRecord> => {
+  const listed = asOriginals(given, choices)
   const start = (): Definitions => {
     const definitions = definitionsAt('#/components/schemas')
     for (const [name, codec] of listed) {

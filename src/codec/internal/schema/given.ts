@@ -11,16 +11,20 @@ import { defined } from './definitions'
 import { type Added, ADVICE, inexact, type Scope, unrepresentable, withKeywords } from './scope'
 import type { View } from './view'
 
-const isLocal = (key: string, value: unknown): value is string =>
-  key === '$ref' && typeof value === 'string' && /^#(\/|$)/.test(value)
+/** Whether a `$ref` points at the schema itself or into it, and not at a component of the document around it. */
+const isOwn = (schema: UnknownRecord, ref: unknown): ref is string =>
+  typeof ref === 'string' && /^#(\/|$)/.test(ref) && ('components' in schema || !ref.startsWith('#/components/'))
 
-const rerooted = (u: unknown, address: string): unknown => {
-  if (Array.isArray(u)) return u.map((item) => rerooted(item, address))
-  if (!isRecord(u)) return u
-  const copy = {}
-  for (const [key, value] of Object.entries(u))
-    setOwn(copy, key, isLocal(key, value) ? address + value.slice(1) : rerooted(value, address))
-  return copy
+/** The schema, as it must read at that address. */
+const rerooted = (schema: UnknownRecord, address: string): UnknownRecord => {
+  const copyOf = (u: UnknownRecord): UnknownRecord => {
+    const copy = {}
+    for (const [key, value] of Object.entries(u))
+      setOwn(copy, key, key === '$ref' && isOwn(schema, value) ? address + value.slice(1) : visit(value))
+    return copy
+  }
+  const visit = (u: unknown): unknown => (Array.isArray(u) ? u.map(visit) : isRecord(u) ? copyOf(u) : u)
+  return copyOf(schema)
 }
 
 /** What it says of other keys mustn't hold of those that its codec isn't given. */
@@ -36,16 +40,18 @@ const ownerFor = /*#__PURE__*/ memoized((_: Codec): object => ({}))
 /** One that refers to its own parts becomes a definition. */
 export const adopted = ({ document, view }: Scope, codec: Codec, given: UnknownRecord): UnknownRecord => {
   const { $schema: _, ...schema } = given
-  // Safe: a copy of a record is one.
-  const at = (address: string): UnknownRecord => rerooted(schema, address) as UnknownRecord
-  return JSON.stringify(schema).includes('"$ref":"#') && !('$id' in schema)
+  const at = (address: string): UnknownRecord => rerooted(schema, address)
+  return !isSame(at('#'), at('#/elsewhere')) && !('$id' in schema)
     ? defined(document.definitions, ownerFor(codec), codec.name, at)
     : within(view, at('#'))
 }
 
 /** A copy has its original's name, so a function may give both one override. The copy then still adds its keywords. */
 export const overrideOf = ({ document }: Scope, codec: Codec): UnknownRecord | undefined => {
-  const [override, description] = [document.overrideFor(codec), appearanceOf(codec)]
+  const [override, description] = [
+    document.overrideFor(codec, document.unrepresentable === 'nearest'),
+    appearanceOf(codec)
+  ]
   return description.kind === 'alias' && isSame(override, document.overrideFor(description.codec))
     ? undefined
     : override

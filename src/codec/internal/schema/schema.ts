@@ -2,7 +2,7 @@
 import { isRecord } from '../../../internal/record'
 import { mayClash } from '../facts/clash'
 import { kindsSuggestedBy } from '../facts/kindsTaken'
-import { appearanceOf, isCopy, originalOf } from '../model/describe'
+import { appearanceOf, isCopy, originalOf, schemaSourceOf } from '../model/describe'
 import type { Codec, Description } from '../model/description'
 import { tagValues } from '../model/ioTs'
 import { ARRAY, BIGINT, RECORD } from '../model/kinds'
@@ -24,9 +24,12 @@ export const schemaOf = (scope: Scope, codec: Codec, added: Added): Schema => {
   if (override !== undefined) return inexact(scope, adopted(scope, codec, override))
   const common = added === 'nothing' ? commonSchemaOf(scope, codec) : undefined
   if (common !== undefined) return common
-  return scope.document.unrepresentable === 'nearest' && added === 'nothing' && isCopy(codec)
-    ? inexact(scope, described(scope, codec, originalOf(codec), added))
-    : described(scope, codec, appearanceOf(codec), added)
+  if (scope.document.unrepresentable === 'nearest' && added === 'nothing') {
+    const source = schemaSourceOf(codec)
+    if (source !== undefined) return inexact(scope, scope.member(source))
+    if (isCopy(codec)) return inexact(scope, described(scope, codec, originalOf(codec), added))
+  }
+  return described(scope, codec, appearanceOf(codec), added)
 }
 
 const described = (scope: Scope, codec: Codec, description: Description, added: Added): Schema => {
@@ -34,11 +37,13 @@ const described = (scope: Scope, codec: Codec, description: Description, added: 
   const isVouchedFor = added !== 'nothing'
   const isWire = document.side === 'input'
   switch (description.kind) {
-    case 'opaque':
+    case 'opaque': {
+      const advice = isCopy(codec) ? `it has a validate of its own, as from withMessage; ${ADVICE}` : ADVICE
       return (
         isVouchedFor ||
-        unrepresentable(scope, codec, isWire ? ADVICE : 'what it decodes to may not be JSON; leave it out')
+        unrepresentable(scope, codec, isWire ? advice : 'what it decodes to may not be JSON; leave it out')
       )
+    }
     case 'alias':
       return annotated(scope, codec, description, added)
     case 'brand': {

@@ -34,7 +34,7 @@ export const choicesFrom = (caller: string, options: Options | undefined, defaul
   return {
     unrepresentable: chosen('unrepresentable', unrepresentable, ['throw', 'any', 'nearest']),
     reused: chosen('reused', reused, ['inline', 'ref']),
-    overrideFor: (codec) => overrideFor(codec) ?? defaults.overrideFor(codec)
+    overrideFor: (codec, orOriginal) => overrideFor(codec, orOriginal) ?? defaults.overrideFor(codec, orOriginal)
   }
 }
 
