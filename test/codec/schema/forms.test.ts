@@ -8,8 +8,9 @@ import { describe as described, describedAs } from '../../../src/codec/internal/
 import * as JsonRpc from '../../../src/codec/JsonRpc'
 import { toJsonSchema, withJsonSchema } from '../../../src/codec/JsonSchema'
 import * as X from '../../../src/codec/OneOf'
+import { oneOrMany } from '../../../src/codec/ReadonlyArray'
 import { salvageArray, salvageRecord } from '../../../src/codec/Salvage'
-import { flatten, optional, struct } from '../../../src/codec/Struct'
+import { flatten, optional, struct, withDefault } from '../../../src/codec/Struct'
 import { accepts, recursive } from '../../support/codecs'
 import { bare, objectsOf, validators } from '../../support/schemas'
 
@@ -28,6 +29,38 @@ const small = objectsOf(['a', 'b', 't', 'z'], [1, 'k', null])
 const error = { code: 1, message: '' }
 
 test.each<[string, t.Mixed, Array<unknown>]>([
+  ...(['missing', 'nullish', 'blank'] as const).flatMap((absent): Array<[string, t.Mixed, Array<unknown>]> => {
+    const [a, b] = [t.type({ a: N, z: t.unknown }), t.partial({ b: N })]
+    const inputs = [...objectsOf(['a', 'b', 'z'], [1, '', null]), 1, 'k']
+    const sharing = { a, b: t.partial({ b: N, z: N }) }
+    return [
+      [`byKeys, ${absent}`, X.byKeys({ a, b }, { absent }), inputs],
+      [`byKeys with a default, ${absent}`, X.byKeys({ a, b }, { absent, default: 'b' }), inputs],
+      [`byKeys with a default that is no object, ${absent}`, X.byKeys({ a, S }, { absent, default: 'S' }), inputs],
+      [`byKeys with a record, ${absent}`, X.byKeys({ a, r: t.record(S, N) }, { absent, default: 'r' }), inputs],
+      [`flattened byKeys, ${absent}`, refusing(X.byKeys({ ...sharing, u: X.unit }, { absent, default: 'u' })), inputs],
+      [
+        `flattened byKeys whose shared key one lacks, ${absent}`,
+        refusing(X.byKeys({ ...sharing, none: t.type({}) }, { absent, default: 'none' })),
+        inputs
+      ],
+      [`aliases, ${absent}`, struct({ a: N }, { absent, names: { a: ['a', 'b'] } }), inputs],
+      [
+        `a default with an alias, ${absent}`,
+        struct({ a: withDefault(N, 0) }, { absent, names: { a: ['a', 'b'] } }),
+        inputs
+      ]
+    ]
+  }),
+  ['oneOrMany', oneOrMany(N), [1, 'k', [], [1], ['k']]],
+  ['oneOrMany of what may be a list', oneOrMany(t.union([S, t.array(N)])), ['k', 1, ['k'], [1], [[1]]]],
+  ['a group’s name under strip', struct({ g: flatten(A) }, { unknown: 'strip' }), objectsOf(['a', 'g'], [1])],
+  ['a flattened external beside a tag', struct({ g: flatten(X.external({ a: N, u: X.unit })) }), ['u', ...small]],
+  [
+    'the sides of a sum in its own shape',
+    EB.eitherOrBoth(S, N),
+    objectsOf(['_tag', 'left', 'right'], ['Left', 'Right', 1])
+  ],
   ['a pair', EB.external(N, N), [[1], [1, 1], [1, 1, 1]].map((Both) => ({ Both }))],
   ['bare names', X.external({ a: N, u: X.unit }), ['a', 'u', 'new']],
   ['bare names beside other', Open, ['a', 'u', 'new']],
@@ -170,6 +203,37 @@ test.each<[string, t.Mixed, object]>([
   ]
 ])('the schema of %s says no more than it must', (_, codec, expected) => {
   expect(bare(codec)).toEqual(expected)
+})
+
+test('a default is given at the key that is written, if JSON can hold it', () => {
+  const fields = {
+    a: withDefault(N, 80),
+    big: withDefault(withJsonSchema(t.bigint, { title: 'Big' }), BigInt(1)),
+    c: N
+  }
+  expect(bare(struct(fields, { names: { a: ['a', 'b'] } })).properties).toEqual({
+    a: { ...number, default: 80 },
+    b: number,
+    big: { title: 'Big' },
+    c: number
+  })
+})
+
+test('a variant of byKeys that takes only objects says nothing of other values', () => {
+  expect(JSON.stringify(bare(X.byKeys({ A, B }, { default: 'B' })))).not.toContain('"not"')
+})
+
+test('oneOrMany is the item or a list', () => {
+  const list = { type: 'array', items: number }
+  expect(bare(oneOrMany(N))).toEqual({ anyOf: [list, number] })
+})
+
+test('past 64 keys, a variant no longer names each of the others', () => {
+  const sizeOf = (count: number) =>
+    JSON.stringify(
+      bare(X.byKeys({ A, many: t.partial(Object.fromEntries(Array.from({ length: count }, (_, i) => [`k${i}`, N]))) }))
+    ).split(':false').length - 1
+  expect([sizeOf(64), sizeOf(65)]).toEqual([65, 1])
 })
 
 test('tagged variants that all own a key ask nothing more of it', () => {

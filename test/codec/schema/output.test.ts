@@ -6,6 +6,7 @@ import * as EB from '../../../src/codec/EitherOrBoth'
 import * as JsonRpc from '../../../src/codec/JsonRpc'
 import { withJsonSchema } from '../../../src/codec/JsonSchema'
 import * as X from '../../../src/codec/OneOf'
+import { oneOrMany } from '../../../src/codec/ReadonlyArray'
 import { salvageArray, salvageRecord } from '../../../src/codec/Salvage'
 import { toStandard } from '../../../src/codec/Standard'
 import { allOrNone, optional, struct } from '../../../src/codec/Struct'
@@ -27,6 +28,8 @@ test.each<[string, t.Mixed, valid: Array<unknown>, invalid: Array<unknown>]>([
   ['an AnyOf', AO.external(S, N), [neither, left(''), right(1), both('', 1)], [left(1), both('', ''), some(left(''))]],
   ['an overlapping AnyOf', AO.overlapping(S, N), [neither, both('', 1)], [both(1, 1)]],
   ['an overlapping EitherOrBoth', EB.overlapping(S, N), [both('', 1)], [neither]],
+  ['exactlyOne', X.exactlyOne([S, N]), [of(0, '')], [{ _tag: 'Both' }, both('', 1), some(of(0, ''))]],
+  ['oneOrMany', oneOrMany(N), [[], [1]], [1, ['']]],
   ['atMostOne', X.atMostOne({ a: S }), [none, some(of('a', ''))], [of('a', ''), some(1), { _tag: 'Some' }]],
   ['allOrNone', allOrNone({ a: S }), [none, some({ a: '' })], [some({}), { a: '' }]],
   [

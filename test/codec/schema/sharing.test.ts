@@ -278,3 +278,83 @@ describe('a recursion', () => {
     expect(JSON.stringify(bare(t.tuple([Tree, X.exactlyOne([Tree, A])])))).not.toContain('oneOf')
   })
 })
+
+describe('a listed codec with keywords around it', () => {
+  const around = (keywords: { [keyword: string]: unknown }) =>
+    toComponents({ A, All: t.array(withJsonSchema(A, keywords)) }).All.items
+
+  test.each(['title', 'deprecated', 'example', 'examples', 'x-internal', '$comment'])(
+    'is referred to beside %s, which only informs',
+    (keyword) => {
+      expect(around({ [keyword]: true })).toEqual({ ...ref('A'), [keyword]: true })
+    }
+  )
+
+  test.each([{ subtitle: '' }, { titles: '' }, { title: '', maxProperties: 1 }])('is written out beside %j', (more) => {
+    expect(around(more)).toEqual({ ...object({ a: { type: 'number' } }), ...more })
+  })
+})
+
+test('two given schemas that each refer to themselves get a definition each', () => {
+  const given = (name: string, type: string) =>
+    withJsonSchema(new t.Type(name, t.unknown.is, t.success, t.identity), {
+      anyOf: [{ type }, { items: { $ref: '#' } }]
+    })
+  const { $defs } = toJsonSchema(t.tuple([given('Texts', 'string'), given('Counts', 'number')]))
+  expect($defs).toEqual({
+    Texts: { anyOf: [{ type: 'string' }, { items: { $ref: '#/$defs/Texts' } }] },
+    Counts: { anyOf: [{ type: 'number' }, { items: { $ref: '#/$defs/Counts' } }] }
+  })
+})
+
+describe('a discriminator', () => {
+  const member = (tag: t.Mixed) => t.type({ k: tag })
+  const of = (x: t.Mixed, y: t.Mixed) => toComponents({ x, y, U: t.union([x, y]) }).U.discriminator
+
+  test('needs tags that are all strings', () => {
+    expect(of(member(t.union([t.literal('a'), t.literal(1)])), member(t.literal('b')))).toBeUndefined()
+  })
+
+  test('finds a tag in a listed part of a variant', () => {
+    const [Tagged, y] = [member(t.literal('a')), member(t.literal('b'))]
+    const x = t.intersection([A, Tagged])
+    expect(toComponents({ A, Tagged, x, y, U: t.union([x, y]) }).U.discriminator).toEqual({
+      propertyName: 'k',
+      mapping: { a: ref('x').$ref, b: ref('y').$ref }
+    })
+  })
+
+  test('is given to a union under a record’s keys', () => {
+    const [x, y] = [member(t.literal('a')), member(t.literal('b'))]
+    const Key = withJsonSchema(
+      t.refinement(S, (key) => key.startsWith('a')),
+      { pattern: '^a' }
+    )
+    const { All, Some } = toComponents({
+      x,
+      y,
+      All: t.record(S, t.union([x, y])),
+      Some: t.record(Key, t.union([x, y]))
+    })
+    expect(All).toHaveProperty('additionalProperties.discriminator')
+    expect(Some).toHaveProperty(['patternProperties', '^a', 'discriminator'])
+  })
+})
+
+test('a reused codec with a long name is called after its key', () => {
+  const Long = t.type({ first: S, second: S }, 'N'.repeat(41))
+  expect(Object.keys(Object(toJsonSchema(t.type({ one: Long, two: Long }), { reused: 'ref' }).$defs))).toEqual(['one'])
+})
+
+test('a listed codec is written out only under the tag that hides one of its keys', () => {
+  const Both = t.partial({ a: N, b: N })
+  const under = (tag: string) => X.internal({ k: Both }, { tag })
+  const text = (tags: Array<string>) =>
+    Object.values(toComponents({ Both, ...Object.fromEntries(tags.map((tag) => [tag, under(tag)])) }))
+      .slice(1)
+      .map((schema) => JSON.stringify(schema).includes('$ref'))
+  expect([text(['t', 'a']), text(['a', 't'])]).toEqual([
+    [true, false],
+    [false, true]
+  ])
+})
