@@ -19,7 +19,11 @@ const alone = (...modules: ReadonlyArray<string>): Record<string, Area> =>
 
 const layer = (name: string): Area => ({ mutate: [`src/${name}/**/*.ts`], tests: new RegExp(`^${name}/`) })
 
-const SCHEMA = ['src/codec/JsonSchema.ts', 'src/codec/internal/schema/*.ts']
+const SCHEMA = [
+  'src/codec/JsonSchema.ts',
+  'src/codec/internal/schema/*.ts',
+  'src/codec/internal/{facts/commonLeaves,model/overrides}.ts'
+]
 const ARBITRARY = ['src/codec/Arbitrary.ts', 'src/codec/internal/arbitrary/*.ts']
 const EXPLAIN = ['src/codec/internal/explain/*.ts']
 /** The extractors use the most of it. */
@@ -39,7 +43,7 @@ const areas: Record<string, Area> = {
   witness: layer('witness'),
   http: { mutate: [...layer('http').mutate, DECLARED], tests: /^http\/|^interop\/http$/ },
   schema: { mutate: SCHEMA, tests: /^codec\/schema\/|^interop\/standard$/ },
-  arbitrary: { mutate: ARBITRARY, tests: /^codec\/arbitrary\// },
+  arbitrary: { mutate: ARBITRARY, tests: /^codec\/(arbitrary\/|schema\/commonLeaves$)/ },
   explain: { mutate: EXPLAIN, tests: /^codec\/explain\/(?!random)/ },
   codec: {
     mutate: [
