@@ -37,7 +37,7 @@ const areas: Record<string, Area> = {
     mutate: ['src/{EitherOrBoth,AnyOf}.ts', 'src/internal/{accumulator,folds,option,sides,traversals}.ts'],
     tests: /^(sides|EitherOrBoth|AnyOf)$|^(laws|align)\//
   },
-  arguments: { mutate: ['src/internal/{nearMiss,arguments}.ts'], tests: /^internal\// },
+  arguments: { mutate: ['src/internal/{nearMiss,arguments}.ts'], tests: /^internal\/|^align\/arguments$/ },
   align: layer('align'),
   join: layer('join'),
   witness: layer('witness'),

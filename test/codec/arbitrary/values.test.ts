@@ -40,6 +40,7 @@ test('the values of random codecs survive encoding and decoding', () => {
 })
 
 test.each<[string, t.Mixed, Array<unknown>]>([
+  ['byKeys', X.byKeys({ a: A, b: B, u: X.unit }, { default: 'u' }), ['a', 'b', 'u']],
   ['an own shape', AO.anyOf(A, B), sides],
   ['keys', AO.keys(A, B, { left: 'l', right: 'r' }), sides],
   ['external', AO.external(A, B), sides],
@@ -383,4 +384,55 @@ test("what a user's encode throws is thrown", () => {
     throw new Error('It only decodes')
   }
   expect(() => fromCodec(Object.assign(t.type({}), { encode }))).toThrow('It only decodes')
+})
+
+test('what is no codec is named', () => {
+  expect(() => fromCodec({} as any)).toThrow('fromCodec: the first argument must be a codec')
+})
+
+test('every step of shrinking is a value of the codec', () => {
+  const Even = t.refinement(t.Int, (n) => n % 2 === 0, 'Even')
+  const seen: Array<unknown> = []
+  const { numShrinks } = fc.check(
+    fc.property(fromCodec(t.type({ n: Even, m: t.Int })), (u) => (seen.push(u), u.n < 1000))
+  )
+  expect(seen.filter((u: any) => !Even.is(u?.n))).toEqual([])
+  expect(numShrinks).toBeGreaterThan(0)
+})
+
+test('a struct with a field that has no value has none, and is left out of a union', () => {
+  const Never = t.type({ a: t.number, b: t.never as any })
+  expect(() => fromCodec(t.tuple([t.number, Never]))).toThrow('no value was found')
+  expect(new Set(valuesOf(t.union([Never, t.null]), 20))).toEqual(new Set([null]))
+})
+
+test('a field whose value is undefined is left out', () => {
+  expect(new Set(valuesOf(t.partial({ a: t.undefined }), 20).flatMap(Object.keys)).size).toBe(0)
+})
+
+test('unknown values stay shallow', () => {
+  const depthOf = (u: unknown): number =>
+    typeof u === 'object' && u !== null ? 1 + Math.max(0, ...Object.values(u).map(depthOf)) : 0
+  expect(Math.max(...valuesOf(t.unknown, 2000).map(depthOf))).toBeLessThanOrEqual(2)
+})
+
+// Each has candidates that it refuses or misreads. Were they sifted only as a whole, hardly any value would have them all.
+test.each<[string, () => t.Mixed, (value: any) => boolean]>([
+  [
+    'byKeys',
+    () => X.byKeys({ a: t.partial({ a: t.null }), b: t.partial({ b: t.null }) }),
+    (value) => value._tag === 'b'
+  ],
+  [
+    'an intersection',
+    () =>
+      t.intersection([
+        t.type({ a: t.keyof({ x: 0, y: 0, z: 0, w: 0 }) }),
+        t.type({ a: t.keyof({ x: 0, p: 0, q: 0, r: 0 }) })
+      ]),
+    (value) => value.a === 'x'
+  ]
+])('forty fields of %s have values', (_, make, isLast) => {
+  const wide = t.type(Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`k${i}`, make()])))
+  expect(valuesOf(wide, 20).some((value) => isLast(value.k39))).toBe(true)
 })
