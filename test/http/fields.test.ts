@@ -112,6 +112,36 @@ describe('lists', () => {
     E.getOrElseW(() => REFUSED)(await ask(codec, search, lists))
   const Csv = new t.Type('Csv', Strings.is, (u, c) => E.map((s: string) => s.split(','))(S.validate(u, c)), String)
 
+  test('byKeys has the lists of the variant that the keys select', async () => {
+    const codec = OneOfC.byKeys(
+      { one: t.type({ id: S, tag: S }), many: t.type({ ids: Strings, tag: Strings }), all: t.type({ tag: Strings }) },
+      { default: 'all' }
+    )
+    expect(await Promise.all(['id=1&tag=a', 'ids=1&tag=a', 'tag=a'].map((search) => valueOf(codec, search)))).toEqual([
+      of('one', { id: '1', tag: 'a' }),
+      of('many', { ids: ['1'], tag: ['a'] }),
+      of('all', { tag: ['a'] })
+    ])
+  })
+
+  test('a list with an alias is read under either key, and is empty under neither', async () => {
+    const codec = Struct.struct({ tags: Strings }, { names: { tags: ['tags', 'tag'] } })
+    expect(await Promise.all(['tags=a', 'tag=a', ''].map((search) => valueOf(codec, search)))).toEqual(
+      [['a'], ['a'], []].map((tags) => ({ tags }))
+    )
+  })
+
+  test('a list that is optional, or has a default, is not made empty', async () => {
+    const fields = { id: S, tags: Struct.withDefault(Strings, ['z']), more: Struct.optional(Strings) }
+    expect(await valueOf(Struct.struct(fields), 'id=1')).toEqual({ id: '1', tags: ['z'] })
+    expect(await valueOf(Struct.allOrNone(fields), 'id=1')).toEqual({ _tag: 'Some', value: { id: '1', tags: ['z'] } })
+  })
+
+  test('a codec that has only the guard of a record says nothing of a field', async () => {
+    const Any = new t.Type('Any', t.record(S, t.unknown).is, (u) => t.success(Object(u)), t.identity)
+    expect(await valueOf(t.intersection([t.type({ tags: Strings }), Any]), 'tags=a')).toEqual({ tags: ['a'] })
+  })
+
   test.each<[string, t.Mixed, unknown, unknown]>([
     ['an array', Strings, ['1'], []],
     ['a readonly array', t.readonly(t.readonlyArray(N)), [1], []],
