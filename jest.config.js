@@ -10,6 +10,8 @@ module.exports = {
     '^fp-ts-any-of/(.*)$': '<rootDir>/src/$1'
   },
   setupFiles: ['<rootDir>/test/support/seed.ts'],
+  // Jest would leave one core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   testTimeout: 60_000,
   collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text'],

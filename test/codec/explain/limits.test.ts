@@ -5,8 +5,9 @@ import { draw } from '../../../src/codec/Issue'
 import * as X from '../../../src/codec/OneOf'
 import { salvageArray } from '../../../src/codec/Salvage'
 import { toStandard } from '../../../src/codec/Standard'
+import { struct } from '../../../src/codec/Struct'
 import { json } from '../../../src/http/Extractor'
-import { counted, drawn, issues } from '../../support/codecs'
+import { counted, decoded, drawn, issues } from '../../support/codecs'
 
 type Members = [t.Mixed, t.Mixed, ...Array<t.Mixed>]
 
@@ -112,4 +113,24 @@ test('faults that the limit cut off still count against a member', () => {
   const u = [...Array(150).fill(''), ...Array(400).fill(0)]
   for (const members of [[wrong, right] as const, [right, wrong] as const])
     expect(standard(X.untagged(members), u)[0]).toBe('[0]: Expected number')
+})
+
+test('a lower limit inside keeps its first errors, and the count of the rest is then only a least', async () => {
+  const codec = t.type({ few: compile(t.array(t.string), { maxErrors: 2 }), many: t.array(t.string) })
+  const lastCause = async (count: number) =>
+    (await causes(codec, { few: Array(count).fill(0), many: Array(30).fill(0) })).at(-1)
+  expect([await lastCause(2), await lastCause(5)]).toEqual([': And 12 more errors', ': And at least 12 more errors'])
+})
+
+test('a lower limit inside takes what only the default decoder reads', () => {
+  const codec = struct({ few: compile(t.array(t.number), { maxErrors: 2 }) })
+  expect(decoded(codec, { few: [1, NaN] })).toEqual({ few: [1, NaN] })
+})
+
+test('a member that spends the budget leaves the next its verdict, and the union its issues', () => {
+  const Wide = t.union(Array.from({ length: 200 }, () => t.array(t.string)) as unknown as Members)
+  const beside = (item: t.Mixed) => t.union([t.array(Wide), t.array(t.array(item))])
+  const u = Array(20).fill(Array(30).fill(0))
+  expect(standard(beside(t.number), u)).toEqual([])
+  expect(standard(beside(t.boolean), u)[0]).toMatch(/^(\[0\]\[0\]: )?Expected .*string/)
 })

@@ -7,7 +7,7 @@ import { decodedBy } from '../decode/form'
 import { unencodable } from '../errors/mistakes'
 import { quote } from '../errors/words'
 import { checkedSelectors, hasUnknownKeys, selectorsOf } from '../facts/selectors'
-import type { Absent, Of } from '../model/description'
+import type { Absent } from '../model/description'
 import { checkedAbsent } from './absent'
 import { fallbackOf, type Sum, sumCodec } from './sum'
 
