@@ -31,13 +31,14 @@ expectTypeOf<X.ValueAt<Id, 'slug'>>().toEqualTypeOf<string>()
 expectTypeOf(X.of('slug', 'a')).toEqualTypeOf<Case<'slug', string>>()
 const declared: Id = X.of('slug', 'a')
 expectTypeOf(pipe(declared, X.match({ slug: (s) => s.length, serial: (n) => n }))).toEqualTypeOf<number>()
-const literal: OneOf<{ mode: 'on' | 'off'; level: number }> = X.of('mode', 'on')
+// The compiler takes its hint from the tag that it met first in the whole program, so no other file may use these.
+const literal: OneOf<{ lampMode: 'on' | 'off'; lampLevel: number }> = X.of('lampMode', 'on')
 // @ts-expect-error no such arm
 const unknownArm: Id = X.of('name', 'a')
 // @ts-expect-error the value of another arm
 const wrongValue: Id = X.of('slug', 1)
 // The expected type reaches into the value.
-const inner: OneOf<{ mode: Option<'on'>; level: Option<number> }> = X.of('mode', O.some('on'))
+const inner: OneOf<{ lampMode: Option<'on'>; lampLevel: Option<number> }> = X.of('lampMode', O.some('on'))
 const nested: OneOf<{ id: Id; n: number }> = X.of('id', X.of('slug', 'a'))
 // Where the arms would confuse `of`, the object written out infers.
 type Mixed = OneOf<{ id: Id; triple: Triple; pair: [number, string]; f: (n: number) => string }>

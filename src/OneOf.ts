@@ -175,7 +175,7 @@ export interface Constructor<S extends Case> {
 /**
  * A value in the arm with the given tag.
  *
- * The compiler infers `value` without regard to the tag, and may refuse a literal field, a tuple, a callback or a nested
+ * The compiler infers `value` without regard to the tag, and may refuse a literal, a tuple, a callback or a nested
  * OneOf that is right for its arm. Where the type has a name, use `make`.
  *
  * @category constructors
