@@ -33,7 +33,14 @@ export const Order = Struct.struct({
   rows: salvageArray(t.record(t.keyof({ a: null }), t.number))
 })
 export const Replies = toStandard(compile(JsonRpc.batch(Order)))
-export const forms = [OneOfC.untagged, OneOfC.oneOf, Struct.atLeastOne, JsonRpc.response] as const
+export const forms = [
+  OneOfC.untagged,
+  OneOfC.oneOf,
+  Struct.struct,
+  Struct.allOrNone,
+  Struct.atLeastOne,
+  JsonRpc.response
+] as const
 export const Patch = Struct.atLeastOne({ title: t.string })
 export const body = Extractor.oneOf({ json: Extractor.json(Contact), text: Extractor.text() })
 export const search = [Contact].map(Extractor.query)

@@ -6,14 +6,13 @@
  */
 import type { Option } from 'fp-ts/Option'
 import type * as t from 'io-ts'
+import type { Refuse } from '../internal/arms'
 import { contradiction } from './internal/errors/mistakes'
 import * as together from './internal/forms/allOrNone'
 import { checkCodec, checkCodecOptions, checkEach } from './internal/forms/arguments'
-import type { Casing } from './internal/forms/casing'
 import { fieldsFrom, fieldsGiven, listed } from './internal/forms/fields'
-import type { AnyKey, Names } from './internal/forms/names'
 import * as structs from './internal/forms/struct'
-import type { Decoded, Encoded, ForFields, IsLarge, WireKey } from './internal/forms/structTypes'
+import type { Decoded, Encoded, IsLarge, WireKey } from './internal/forms/structTypes'
 import { optionsOf } from './internal/forms/sum'
 import type { Flat, Without } from './internal/forms/wire'
 
@@ -116,7 +115,18 @@ export const flatten = <C extends t.Mixed & { readonly _A: object }>(codec: C): 
 
 // Aliases of this module's own, which a user's declaration file writes out, where it couldn't import the others.
 type NoNames = Record<never, never>
-type FieldNames<N, F> = N & ForFields<N, F>
+type Casing = 'snake_case' | 'kebab-case' | 'UPPER_CASE'
+// Any string. Without the literal, TypeScript 5.0 widens what it is given.
+type AnyKey = (string & {}) | ''
+type Names = { readonly [field: string]: AnyKey | readonly [AnyKey, ...ReadonlyArray<AnyKey>] }
+type Text<K> = `${K & (string | number)}`
+type PlainKeys<F> = {
+  [K in keyof F]: F[K] extends { readonly _tag: 'Flatten'; readonly codec: unknown } ? never : K
+}[keyof F]
+// Options that were typed by `Parameters<typeof struct>[1]` know nothing of the fields.
+type AnyIfUntyped<N> = Names extends N ? (string extends keyof N ? string : never) : never
+// A key of a group or of no field is refused.
+type FieldNames<N, F> = N & Refuse<'names for no field', Exclude<Text<keyof N>, Text<PlainKeys<F>> | AnyIfUntyped<N>>>
 type Output<F, N, C> = IsLarge<F> extends true ? Combinations<F, N, C> : Encoded<F, N, C>
 
 /**
@@ -155,11 +165,7 @@ type Output<F, N, C> = IsLarge<F> extends true ? Combinations<F, N, C> : Encoded
  * @category codecs
  * @since 0.2.0
  */
-export const struct = <
-  F extends Fields,
-  const N extends Names<AnyKey> = NoNames,
-  C extends Casing | undefined = undefined
->(
+export const struct = <F extends Fields, const N extends Names = NoNames, C extends Casing | undefined = undefined>(
   fields: F,
   options?: {
     readonly unknown?: 'keep' | 'strip' | 'refuse'
@@ -196,7 +202,7 @@ export const struct = <
  */
 export const allOrNone = <
   P extends { readonly [name: string]: t.Mixed | Optional<t.Mixed> | WithDefault<t.Mixed> },
-  const N extends Names<AnyKey> = NoNames,
+  const N extends Names = NoNames,
   C extends Casing | undefined = undefined
 >(
   props: P,
@@ -239,7 +245,7 @@ export type AtLeastOne<A> = { [K in keyof A]-?: Flat<Required<Pick<A, K>> & Part
  */
 export const atLeastOne = <
   P extends t.Props,
-  const N extends Names<AnyKey> = NoNames,
+  const N extends Names = NoNames,
   C extends Casing | undefined = undefined
 >(
   props: P,

@@ -1,7 +1,6 @@
 // The decoded and the encoded type of a struct, from its fields.
-import type { Refuse } from '../../../internal/arms'
 import type { Cased } from './casing'
-import type { First, IfUntyped, NamesFor, Text } from './names'
+import type { First, IfUntyped, NamesFor } from './names'
 import type { Entry, Flat } from './wire'
 
 type Role<R> = { readonly _tag: R; readonly codec: unknown }
@@ -35,15 +34,6 @@ type MayLack = Role<'Optional' | 'WithDefault'>
 type Own<F, N, C> = {
   [K in keyof F as F[K] extends MayLack | Role<'Flatten'> ? never : WireKey<K, N, C>]: Side<F[K], '_O'>
 } & { [K in keyof F as F[K] extends MayLack ? WireKey<K, N, C> : never]?: Side<F[K], '_O'> }
-
-/** The option `names`, in which a key of a group or of no field is refused. */
-export type ForFields<N, F> = Refuse<
-  'names for no field',
-  Exclude<
-    Text<keyof N>,
-    Text<{ [K in keyof F]: F[K] extends Role<'Flatten'> ? never : K }[keyof F]> | IfUntyped<N, string>
-  >
->
 
 /** What a group adds to the object. A bare name becomes a key, and `null` adds nothing. */
 type Added<O> = O extends string
