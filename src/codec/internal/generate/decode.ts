@@ -143,6 +143,6 @@ const generatedItem: MemberOf = (codec) => {
   return { ...kindsTakenBy(codec), codec, decoder: { decode } }
 }
 
-export const decoding: Job = { parameters: /*#__PURE__*/ js`u, d, c`, bodyOf, withoutCode: () => runtime.unsure }
+export const decoding: Job = { parameters: js`u, d, c`, bodyOf, withoutCode: () => runtime.unsure }
 
 export const generatedDecoder: PartOf = /*#__PURE__*/ partsFor(decoding)
